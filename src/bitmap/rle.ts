@@ -1,0 +1,37 @@
+import { type Bitmap, createBitmap } from '../base/bitmap.js';
+import type { Color } from '../base/color.js';
+import { RecordError } from '../base/errors.js';
+import { Compression, type Dib } from './dib-header.js';
+
+const Escape = { EndOfLine: 0, EndOfBitmap: 1, Delta: 2 } as const;
+
+/** A run holds at most 128 pixels for each byte; only this many more may be skipped ones. */
+const MAX_SKIPPED_PIXELS = 4_000_000;
+
+export function decodeRle(dib: Dib, colors: Uint32Array, gapColor: Color): Bitmap {
+  const { width, height, bits } = dib;
+  if (width * height > bits.length * 128 + MAX_SKIPPED_PIXELS) {
+    throw new RecordError('its bitmap has too few pixels for its size');
+  }
+  const bitmap = createBitmap(width, height);
+  const pixels = bitmap.pixels.fill(gapColor);
+  const hasNibbles = dib.compression === Compression.Rle4;
+  let [x, y, at] = [0, 0, 0];
+  const put = (byte: number, indexInRun: number): void => {
+    const index = hasNibbles ? (indexInRun & 1 ? byte & 0x0f : byte >> 4) : byte;
+    if (x < width) pixels[(dib.topDown ? y : height - 1 - y) * width + x] = colors[index];
+    x++;
+  };
+  while (at + 1 < bits.length && y < height) {
+    const [count, value] = [bits[at++], bits[at++]];
+    if (count > 0) for (let i = 0; i < count; i++) put(value, i);
+    else if (value === Escape.EndOfBitmap) break;
+    else if (value === Escape.EndOfLine) [x, y] = [0, y + 1];
+    else if (value === Escape.Delta) [x, y] = [x + bits[at++], y + bits[at++]];
+    else {
+      for (let i = 0; i < value; i++) put(bits[at + (hasNibbles ? i >> 1 : i)] ?? 0, i);
+      at += Math.ceil(value / (hasNibbles ? 4 : 2)) * 2;
+    }
+  }
+  return bitmap;
+}

@@ -1,0 +1,62 @@
+import { guarded } from './api/guarded.js';
+import type { Metafile } from './api/metafile.js';
+import type { ConvertOptions } from './api/options.js';
+import { outputSize } from './api/output-size.js';
+import { openTopLevel, playOnCanvas } from './api/player.js';
+import { frameAround, survey } from './api/survey.js';
+import { backgroundOf, checkOptions } from './api/validate.js';
+import type { Steps } from './base/steps.js';
+import type { Warning } from './base/warnings.js';
+import { openInput } from './input/detect.js';
+import type { Frame } from './playback/frame.js';
+import { simplifyRasterOps } from './raster/idioms.js';
+import { withPatches } from './raster/patches.js';
+import { renderPng } from './raster/png.js';
+import { enclosingPixels, inflateRect, rectOfSize } from './scene/geometry.js';
+import type { Scene } from './scene/scene.js';
+import { closeSeams } from './scene/seams.js';
+import { writeSvg } from './svg/document.js';
+import { ID_PLACEHOLDER, withUniqueIds } from './svg/unique-ids.js';
+
+export interface Conversion {
+  data: Uint8Array;
+  format: 'svg' | 'png';
+  /** In pixels. */
+  width: number;
+  height: number;
+  /** Empty when the whole picture was drawn. */
+  warnings: Warning[];
+}
+
+/** Draws a WMF or EMF, plain or gzipped, as SVG or PNG. Rejects only with a MetafileError. */
+export function convert(input: Uint8Array, options: ConvertOptions = {}): Promise<Conversion> {
+  return guarded(input, convertInSteps(input, options), options.signal);
+}
+
+function* convertInSteps(bytes: Uint8Array, options: ConvertOptions): Steps<Conversion> {
+  checkOptions(options);
+  const metafile = openTopLevel(openInput(bytes), options);
+  const { rect, naturalSize } = options.trim ? yield* trimmedFrame(metafile, options) : metafile.frame;
+  const { width, height, dpi, scaledDown } = outputSize(naturalSize, options);
+  const { scene: played, warnings } = yield* playOnCanvas(metafile, rect, { width, height }, options);
+  if (scaledDown)
+    warnings.add('scaled-down', `the picture is too large for a PNG and is scaled down to ${width} x ${height}`);
+
+  const raw = { width, height, background: backgroundOf(options), items: played.items };
+  const scene: Scene = { ...raw, items: closeSeams(simplifyRasterOps(raw)) };
+  const format = options.format ?? 'svg';
+  const data = format === 'png' ? yield* renderPng(scene, dpi) : yield* renderSvg(scene, options);
+  return { data, format, width, height, warnings: warnings.list() };
+}
+
+function* trimmedFrame(metafile: Metafile, options: ConvertOptions): Steps<Frame> {
+  const { ink, size } = yield* survey(metafile, options);
+  return ink ? frameAround(enclosingPixels(inflateRect(ink, -1e-3)), size, metafile.frame) : metafile.frame;
+}
+
+function* renderSvg(scene: Scene, { text = 'auto' }: ConvertOptions): Steps<Uint8Array> {
+  const items = yield* withPatches(scene);
+  return withUniqueIds(
+    writeSvg(items, { view: rectOfSize(scene), background: scene.background, text, idPrefix: ID_PLACEHOLDER }),
+  );
+}

@@ -1,0 +1,32 @@
+import { CSS_DPI, type Frame, frameAt, HUNDREDTHS_OF_MM_PER_INCH } from '../playback/frame.js';
+import { isEmptyRect, normalizeRect, type Point, type Rect } from '../scene/geometry.js';
+import { scaling, transformRect } from '../scene/matrix.js';
+import type { EmfHeader } from './header.js';
+
+const MM_PER_INCH = 25.4;
+
+/** The resolution of the device that the file was recorded for. */
+export function referenceDpi({ devicePixels, deviceMillimeters }: EmfHeader): Point {
+  const x = (devicePixels.width * MM_PER_INCH) / deviceMillimeters.width;
+  const y = (devicePixels.height * MM_PER_INCH) / deviceMillimeters.height;
+  return x > 0 && y > 0 && Number.isFinite(x + y) ? { x, y } : { x: CSS_DPI, y: CSS_DPI };
+}
+
+/** The header's frame, else its bounds; undefined when both are empty. */
+export function emfFrame(header: EmfHeader): Frame | undefined {
+  const dpi = referenceDpi(header);
+  const frame = transformRect(
+    header.frame,
+    scaling(dpi.x / HUNDREDTHS_OF_MM_PER_INCH, dpi.y / HUNDREDTHS_OF_MM_PER_INCH),
+  );
+  if (isPicture(normalizeRect(header.frame))) return frameAt(frame, dpi);
+  const bounds = normalizeRect(header.bounds);
+  return isPicture(bounds)
+    ? frameAt({ ...bounds, right: bounds.right + 1, bottom: bounds.bottom + 1 }, dpi)
+    : undefined;
+}
+
+/** GDI writes an empty rectangle as 0, 0, -1, -1. */
+function isPicture(rect: Rect): boolean {
+  return !isEmptyRect({ ...rect, right: rect.right - 1, bottom: rect.bottom - 1 });
+}

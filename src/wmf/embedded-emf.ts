@@ -1,0 +1,31 @@
+import type { WmfFile } from './header.js';
+import { isDrawing, Wmf } from './record-types.js';
+import { WmfRecords } from './records.js';
+
+const ESCAPE_MF_COMMENT = 0x000f;
+const WMFC_IDENTIFIER = 0x43464d57;
+const ENHANCED_METAFILE_COMMENT = 1;
+const PIECE_HEADER_SIZE = 34;
+
+/** The EMF that Windows split over WMFC escapes when it made this WMF from it; `incomplete` if pieces are missing. */
+export function embeddedEmf(file: WmfFile): Uint8Array | 'incomplete' | undefined {
+  const pieces: Uint8Array[] = [];
+  let [joined, total] = [0, 0];
+  const records = new WmfRecords(file);
+  for (let record = records.next(); record; record = records.next()) {
+    const { type, reader } = record;
+    // Further in, such a comment describes a picture that was pasted into this one, not the whole.
+    if (type !== Wmf.Escape && pieces.length === 0 && isDrawing(type)) return undefined;
+    if (type !== Wmf.Escape || reader.remaining < PIECE_HEADER_SIZE + 4) continue;
+    if (reader.u16() !== ESCAPE_MF_COMMENT || reader.skip(2).u32() !== WMFC_IDENTIFIER) continue;
+    if (reader.u32() !== ENHANCED_METAFILE_COMMENT) continue;
+    const size = reader.skip(14).u32();
+    total = reader.skip(4).u32();
+    if (size > reader.remaining) return 'incomplete';
+    pieces.push(reader.bytes(size));
+    joined += size;
+    if (joined >= total) break;
+  }
+  if (pieces.length === 0) return undefined;
+  return joined === total ? Buffer.concat(pieces) : 'incomplete';
+}
