@@ -13,8 +13,17 @@ function readArc(record: ByteReader): ArcSpan {
   return { end: readPointYX(record), start: readPointYX(record), box: readBoxReversed(record) };
 }
 
-function readRegion(record: ByteReader, dc: DeviceContext): readonly Rect[] {
-  return dc.objects.getOfKind(record.u16(), 'region')?.rects ?? [];
+function regionAt(dc: DeviceContext, index: number): readonly Rect[] {
+  return dc.objects.getOfKind(index, 'region')?.rects ?? [];
+}
+
+/** Region, brush, width and height. Windows writes them last first, but [MS-WMF] lists the region first. */
+function readRegionFirst(record: ByteReader, dc: DeviceContext, count: number): number[] {
+  const words = Array.from({ length: count }, () => record.u16());
+  const reversed = words.toReversed();
+  if (dc.objects.getOfKind(reversed[0], 'region') && dc.objects.getOfKind(reversed[1], 'brush')) return reversed;
+  const [region, brush, height, width] = words;
+  return [region, brush, width, height];
 }
 
 export const drawingRecords: RecordHandlers = {
@@ -47,9 +56,14 @@ export const drawingRecords: RecordHandlers = {
     const [mode, color] = [record.u16(), record.u32()];
     floodFill(dc, readPointYX(record), color, mode);
   },
-  [Wmf.PaintRegion]: (record, dc) => fillRegion(dc, readRegion(record, dc), dc.state.brush),
-  [Wmf.InvertRegion]: (record, dc) => invertRegion(dc, readRegion(record, dc)),
-  [Wmf.FillRegion]: (record, dc) => fillRegion(dc, readRegion(record, dc), dc.objects.getOfKind(record.u16(), 'brush')),
-  [Wmf.FrameRegion]: (record, dc) =>
-    frameRegion(dc, readRegion(record, dc), dc.objects.getOfKind(record.u16(), 'brush'), readSizeYX(record)),
+  [Wmf.PaintRegion]: (record, dc) => fillRegion(dc, regionAt(dc, record.u16()), dc.state.brush),
+  [Wmf.InvertRegion]: (record, dc) => invertRegion(dc, regionAt(dc, record.u16())),
+  [Wmf.FillRegion](record, dc) {
+    const [region, brush] = readRegionFirst(record, dc, 2);
+    fillRegion(dc, regionAt(dc, region), dc.objects.getOfKind(brush, 'brush'));
+  },
+  [Wmf.FrameRegion](record, dc) {
+    const [region, brush, width, height] = readRegionFirst(record, dc, 4);
+    frameRegion(dc, regionAt(dc, region), dc.objects.getOfKind(brush, 'brush'), { width, height });
+  },
 };
