@@ -1,0 +1,93 @@
+import { Command } from 'commander';
+import { fontMap } from './font-map.js';
+import { DEFAULT_TIMEOUT_SECONDS } from './request.js';
+import { codePage, oneOf, path, paths, positiveInteger, positiveNumber, seconds, shard } from './values.js';
+
+/** Set by the build. */
+declare const PACKAGE_VERSION: string;
+
+const INPUTS = 'files, folders, quoted globs, Office documents, or - for stdin';
+
+const CONVERT_EXAMPLES = `
+Examples:
+  metaconv clip.wmf                         write clip.svg beside it
+  metaconv clip.emf -o clip.png --width 800 --background white
+  metaconv art -o out -f png                mirror a folder tree as PNG
+  metaconv 'scans/**/*.emz' -o out          expand the glob here, not in the shell
+  metaconv report.docx -o out               write its metafiles to out/report/
+  metaconv - < clip.wmf > clip.svg          work as a filter
+  metaconv art -o out --shard 2/4 --json    take a quarter, and report as JSON Lines
+  metaconv info clip.emf                    say what a file is and holds
+
+Exit status: 0 all converted, 1 some input failed, 2 wrong usage.`;
+
+const INFO_EXAMPLES = `
+Examples:
+  metaconv info clip.emf
+  metaconv info --records clip.wmf | grep TEXTOUT
+  metaconv info --json art | jq -r '.fonts[]?.name' | sort -u`;
+
+export function convertCommand(): Command {
+  const command = new Command('metaconv')
+    .usage('[options] <inputs...>\n       metaconv info [options] <inputs...>')
+    .description('Converts Windows metafiles (WMF, EMF, EMF+) to SVG and PNG.')
+    .argument('<inputs...>', INPUTS)
+    .addHelpText('after', CONVERT_EXAMPLES)
+    .optionsGroup('Output:')
+    .option('-o, --output <path>', 'a file, a folder, or - for stdout (default: beside each input)', path)
+    .option('-f, --format <format>', "svg or png (default: the output's extension, else svg)", oneOf('svg', 'png'))
+    .option('--background <colour>', 'a CSS colour (default: transparent)')
+    .option('--trim', 'crop to what is drawn')
+    .option('--text <mode>', 'in SVG: auto (outline symbol faces), text or outlines', oneOf('auto', 'text', 'outlines'))
+    .optionsGroup('Size:')
+    .option('--width <pixels>', 'alone, it keeps the aspect ratio', positiveNumber)
+    .option('--height <pixels>', 'alone, it keeps the aspect ratio', positiveNumber)
+    .option('--fit <mode>', 'with both: contain (default) or fill, which stretches', oneOf('contain', 'fill'))
+    .option('--dpi <number>', "pixels for each inch of the picture's size (default: 96)", positiveNumber)
+    .option('--scale <factor>', 'multiply the size', positiveNumber)
+    .option('--max-size <pixels>', 'cap the longer side; never enlarges', positiveNumber);
+  addPlaybackOptions(command);
+  addBatchOptions(command)
+    .option('--skip-existing', 'leave inputs whose output is already there')
+    .option('--strict', 'fail an input that has a warning, and write nothing for it')
+    .option('-q, --quiet', 'print errors only');
+  return addGeneralOptions(command);
+}
+
+export function infoCommand(): Command {
+  const command = new Command('metaconv info')
+    .description('Says what metafiles are and hold.')
+    .argument('<inputs...>', INPUTS)
+    .addHelpText('after', INFO_EXAMPLES)
+    .optionsGroup('Output:')
+    .option('--records', 'list each record with its offset, size and name');
+  addPlaybackOptions(command);
+  addBatchOptions(command);
+  return addGeneralOptions(command);
+}
+
+function addPlaybackOptions(command: Command): void {
+  command
+    .optionsGroup('Fonts and playback:')
+    .option('--font-dir <folder>', 'prefer the fonts in this folder; repeatable', paths)
+    .option('--font-map <face=font>', 'draw a face with this family or font file; repeatable, or a JSON file', fontMap)
+    .option('--no-system-fonts', 'never look at installed fonts')
+    .option('--codepage <number>', 'of text in the default charset (default: inferred)', codePage)
+    .option('--no-emf-plus', "play a dual file's GDI half");
+}
+
+function addBatchOptions(command: Command): Command {
+  return command
+    .optionsGroup('Batches:')
+    .option('-j, --jobs <count>', 'files at a time (default: one for each core)', positiveInteger)
+    .option('--shard <i/n>', 'take part i of n, counted from 1', shard)
+    .option('--timeout <seconds>', `for each file; 0 for none (default: ${DEFAULT_TIMEOUT_SECONDS})`, seconds)
+    .option('--json', 'print a line of JSON for each input on stdout');
+}
+
+function addGeneralOptions(command: Command): Command {
+  return command
+    .optionsGroup('General:')
+    .version(PACKAGE_VERSION, '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help');
+}

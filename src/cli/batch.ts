@@ -1,0 +1,74 @@
+import type { BatchFlags } from './arguments/request.js';
+import { membersOf } from './inputs/members.js';
+import type { Source } from './inputs/source.js';
+import { runnerFor } from './pool/runner.js';
+import type { Runner, Task } from './pool/task.js';
+import { cleanUpOnSignal } from './signals.js';
+
+/** What a command does with a batch. */
+export interface Batch<Outcome> {
+  readonly task: Task;
+  /** Called when a document has been opened, before its members are handled. */
+  opened?(document: Source, members: readonly Source[]): void;
+  /** A rejection ends the whole batch. */
+  handle(source: Source, runner: Runner): Promise<Outcome>;
+  /** Called in the order of the inputs, whichever finishes first. */
+  report(source: Source, outcome: Outcome): void;
+  /** The total grows as documents are opened. */
+  progress?(done: number, total: number): void;
+  finish?(isInterrupted: boolean): void;
+}
+
+/** Handles as many inputs at a time as the runner can use. However it ends, no worker is left. */
+export async function runBatch<Outcome>(
+  sources: readonly Source[],
+  flags: BatchFlags,
+  batch: Batch<Outcome>,
+): Promise<void> {
+  const runner = await runnerFor(batch.task, sources, flags);
+  const unreported = new Map<number, [Source, Outcome]>();
+  let [started, done, reported, total] = [0, 0, 0, sources.length];
+
+  function* eachInput(): Generator<Source> {
+    for (const source of sources) {
+      const members = membersOf(source);
+      total += members.length - 1;
+      if (members[0].member !== undefined) batch.opened?.(source, members);
+      yield* members;
+    }
+  }
+
+  const inputs = eachInput();
+  const lanes: Promise<void>[] = [];
+  async function lane(first: Source): Promise<void> {
+    for (let source: Source | undefined = first; source; source = inputs.next().value) {
+      const position = started++;
+      unreported.set(position, [source, await batch.handle(source, runner)]);
+      for (let next = unreported.get(reported); next; next = unreported.get(reported)) {
+        unreported.delete(reported++);
+        batch.report(...next);
+      }
+      batch.progress?.(++done, total);
+    }
+  }
+
+  if (runner.capacity > 1) {
+    cleanUpOnSignal(async () => {
+      await runner.close();
+      for (const [, next] of [...unreported].sort(([a], [b]) => a - b)) batch.report(...next);
+      batch.finish?.(true);
+    });
+  }
+  try {
+    if (total > 0) batch.progress?.(0, total);
+    while (lanes.length < runner.capacity) {
+      const { value } = inputs.next();
+      if (!value) break;
+      lanes.push(lane(value));
+    }
+    await Promise.all(lanes);
+  } finally {
+    await runner.close();
+  }
+  batch.finish?.(false);
+}

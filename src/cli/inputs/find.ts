@@ -1,0 +1,60 @@
+import { fstatSync, statSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { DEFAULT_TIMEOUT_SECONDS, type Request } from '../arguments/request.js';
+import type { Shard } from '../arguments/values.js';
+import { InputError, UsageError, unreadable } from '../failure.js';
+import { native, statIfThere, withOriginalBytes } from '../file-names.js';
+import { scanFolder } from './scan.js';
+import { byPath, failedSource, fileSource, type Source, STDIN, streamSource } from './source.js';
+
+export function isStdin(input: string): boolean {
+  return [STDIN, '/dev/stdin', '/dev/fd/0'].includes(input);
+}
+
+/** What the arguments stand for, in their order, and each file once. */
+export async function findSources({ inputs, flags }: Request): Promise<Source[]> {
+  if (inputs.filter(isStdin).length > 1) throw new UsageError('stdin can be read only once');
+  const timeout = flags.timeout ?? DEFAULT_TIMEOUT_SECONDS;
+  const found = await Promise.all(
+    inputs
+      .flatMap(withOriginalBytes)
+      .map((input) => expand(input, timeout).catch((error) => [failedSource(input, unreadable(error))])),
+  );
+  const byPath = new Map<string, Source>();
+  for (const source of found.flat()) {
+    const path = resolve(source.path);
+    if (!byPath.has(path)) byPath.set(path, source);
+  }
+  return [...byPath.values()];
+}
+
+/** Whether the user named a single file, as against a folder, a glob or a document that may hold just one. */
+export function isOneFile({ inputs }: Request, sources: readonly Source[]): boolean {
+  const [{ kind, path }] = sources;
+  return sources.length === 1 && kind !== 'document' && (path === STDIN || withOriginalBytes(inputs[0]).includes(path));
+}
+
+/** Deals the inputs out in turn by their sorted paths, so that shards are even whatever the order of the arguments. */
+export function takeShard(sources: readonly Source[], shard: Shard | undefined): readonly Source[] {
+  if (!shard) return sources;
+  return sources.toSorted(byPath).filter((_, i) => i % shard.count === shard.index - 1);
+}
+
+async function expand(input: string, timeout: number): Promise<Source[]> {
+  if (isStdin(input)) {
+    const stats = fstatSync(0, { bigint: true });
+    return [streamSource(STDIN, await (await import('./read-stream.js')).readStdin(stats), stats)];
+  }
+  const known = statIfThere(input);
+  const matches = known ? undefined : (await import('./glob.js')).scanGlob(input);
+  if (matches) return orNoMatch(matches, 'no such file, and as a pattern it matches no metafile');
+  const stats = known ?? statSync(native(input), { bigint: true });
+  if (stats.isDirectory()) return orNoMatch(scanFolder(input), 'no metafiles in this folder');
+  if (stats.isFile()) return [fileSource(input, basename(input), stats)];
+  return [streamSource(input, await (await import('./read-stream.js')).readSpecialFile(input, stats, timeout), stats)];
+}
+
+function orNoMatch(sources: Source[], message: string): Source[] {
+  if (sources.length === 0) throw new InputError('no-match', message);
+  return sources;
+}

@@ -1,0 +1,70 @@
+import type { BigIntStats } from 'node:fs';
+import { basename } from 'node:path';
+import { detect, hasMetafileExtension, isDocument } from '../../index.js';
+import { identityOf } from '../file-names.js';
+import { readHead, readWholeFile } from './read-file.js';
+
+export const STDIN = '-';
+
+const OFFICE_EXTENSION = /\.((do[ct]|ppt|pps|pot|xl[st]|vs[dst])[xm]|xlsb|[px][pl]am|o[dt][tspgf])$/i;
+/** Office's lock files and macOS's resource forks carry the extension of the file that they belong to. */
+const COMPANION_FILE = /^(~\$|\._)/;
+
+/** One input. Only stdin and pipes have been read yet. */
+export interface Source {
+  /** As the user would write it. */
+  readonly path: string;
+  /** Its name inside the document at `path`. */
+  readonly member?: string;
+  /** Its place in an output folder. */
+  readonly relativePath: string;
+  /** `unusable` is known to fail, and so needs no output name. */
+  readonly kind: 'metafile' | 'document' | 'unusable';
+  readonly size: number;
+  readonly identity?: string;
+  /** Whether it came from stdin or a pipe, beside which there is no place for an output. */
+  readonly isStream?: boolean;
+  /** Throws an InputError or a MetafileError. */
+  read(): Uint8Array;
+}
+
+/** A file that is named like a metafile is not opened before its turn. */
+export function fileSource(path: string, relativePath: string, stats: BigIntStats): Source {
+  const kind = hasMetafileExtension(path) && isNamedAsInput(path) ? 'metafile' : kindOf(readHead(path));
+  const size = Number(stats.size);
+  return { path, relativePath, kind, size, identity: identityOf(stats), read: () => readWholeFile(path, size) };
+}
+
+export function streamSource(path: string, bytes: Uint8Array, stats: BigIntStats): Source {
+  const identity = stats.isFile() ? identityOf(stats) : undefined;
+  const relativePath = path === STDIN ? 'stdin' : basename(path);
+  return { path, relativePath, kind: kindOf(bytes), size: bytes.length, identity, isStream: true, read: () => bytes };
+}
+
+/** Stands for an input that is not to be had, so that it is reported in its turn like any other. */
+export function failedSource(path: string, error: unknown): Source {
+  const read = (): never => {
+    throw error;
+  };
+  return { path, relativePath: basename(path), kind: 'unusable', size: 0, read };
+}
+
+/** A scan takes such a file whatever it holds, as passing over it would hide a broken one. */
+export function isNamedAsInput(path: string): boolean {
+  return (hasMetafileExtension(path) || OFFICE_EXTENSION.test(path)) && !COMPANION_FILE.test(basename(path));
+}
+
+export function labelOf({ path, member }: Source): string {
+  const file = path === STDIN ? 'stdin' : path;
+  return member === undefined ? file : `${file}:${member}`;
+}
+
+/** By code units, which no locale changes. */
+export function byPath(a: Source, b: Source): number {
+  return Number(a.path > b.path) - Number(a.path < b.path);
+}
+
+function kindOf(head: Uint8Array): Source['kind'] {
+  if (isDocument(head)) return 'document';
+  return detect(head) === 'no' ? 'unusable' : 'metafile';
+}

@@ -1,0 +1,94 @@
+import { availableParallelism } from 'node:os';
+import type { Source } from '../inputs/source.js';
+import type { Result, Runner, Task } from './task.js';
+import { type Job, WorkerProcess } from './worker-process.js';
+
+/** A worker holds this many files, so that it never waits for its next one. */
+const JOBS_PER_WORKER = 4;
+/** Only small files wait inside a busy worker. */
+const MAX_QUEUED_BYTES = 1024 * 1024;
+/** A batch starts with a worker for so many files, and gets the rest only if it turns out to be slow. */
+const FILES_PER_FIRST_WORKER = 16;
+const SMALL_JOB_MS = 200;
+
+interface PoolOptions {
+  readonly jobs: number | undefined;
+  readonly timeout: number;
+  readonly fileCount: number;
+}
+
+/** Child processes, not threads: an abort in the rasteriser takes its whole process with it. */
+export class Pool implements Runner {
+  readonly capacity: number;
+  private readonly workers = new Set<WorkerProcess>();
+  private readonly waiting: Job[] = [];
+  private readonly growth: NodeJS.Timeout;
+  private readonly maxWorkers: number;
+  private allowedWorkers: number;
+  private isClosed = false;
+
+  constructor(
+    private readonly task: Task,
+    private readonly options: PoolOptions,
+  ) {
+    this.maxWorkers = options.jobs ?? availableParallelism();
+    this.capacity = this.maxWorkers * (JOBS_PER_WORKER + 1);
+    this.allowedWorkers = Math.min(this.maxWorkers, Math.ceil(options.fileCount / FILES_PER_FIRST_WORKER));
+    this.growth = setTimeout(() => {
+      this.allowedWorkers = this.maxWorkers;
+      this.dispatch();
+    }, SMALL_JOB_MS);
+  }
+
+  run(source: Source): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ source, resolve, reject });
+      this.dispatch();
+    });
+  }
+
+  /** Files that are under way are dropped, and their promises never settle. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    clearTimeout(this.growth);
+    await Promise.all([...this.workers].map((worker) => worker.stop()));
+  }
+
+  private dispatch(): void {
+    while (!this.isClosed && this.waiting.length > 0) {
+      const [job] = this.waiting;
+      const worker = this.workerFor(job);
+      if (!worker) return;
+      this.waiting.shift();
+      try {
+        worker.give(job, { task: this.task, bytes: job.source.read() });
+      } catch (error) {
+        job.reject(error);
+      }
+    }
+  }
+
+  private workerFor({ source }: Job): WorkerProcess | undefined {
+    const [leastBusy] = [...this.workers].filter(({ isOpen }) => isOpen).sort((a, b) => a.load - b.load);
+    if (leastBusy?.load === 0) return leastBusy;
+    if (this.workers.size < this.allowedWorkers) return this.startWorker();
+    // The last files stay here for whichever worker is free first, not behind one that may be slow.
+    const mayQueue = source.size <= MAX_QUEUED_BYTES && this.waiting.length > this.maxWorkers - 1;
+    return mayQueue && this.allowedWorkers === this.maxWorkers && leastBusy?.load < JOBS_PER_WORKER
+      ? leastBusy
+      : undefined;
+  }
+
+  private startWorker(): WorkerProcess {
+    const worker = new WorkerProcess(this.options.timeout, {
+      onAnswer: () => this.dispatch(),
+      onEnd: (unstarted) => {
+        this.workers.delete(worker);
+        this.waiting.unshift(...unstarted);
+        this.dispatch();
+      },
+    });
+    this.workers.add(worker);
+    return worker;
+  }
+}

@@ -1,0 +1,27 @@
+import { failureOf } from '../failure.js';
+import { releaseMemory } from './memory.js';
+import { type Order, perform, type Reply } from './task.js';
+
+/** The life of a worker process: it answers orders, one at a time, until its parent is gone. */
+export function serve(): void {
+  process.on('disconnect', () => process.exit());
+  // With a signal the library takes breaks, in which a worker notices that it has been orphaned.
+  const { signal } = new AbortController();
+  let turn = send('ready');
+  process.on('message', (order: Order) => {
+    turn = turn.then(async () => {
+      const outcome = await perform(order, signal).then(
+        (result) => ({ result }),
+        (error) => ({ failure: failureOf(error) }),
+      );
+      const isSpent = !(await releaseMemory());
+      await send({ ...outcome, isSpent });
+      if (isSpent) await new Promise(() => {});
+    });
+  });
+}
+
+/** Settles when the reply has left, so that a crash on the next file cannot take it along. */
+function send(reply: Reply): Promise<void> {
+  return new Promise((resolve) => process.send?.(reply, undefined, undefined, () => resolve()));
+}
