@@ -9,8 +9,7 @@ export type WarningCode =
   | 'glyph-index-text'
   | 'fallback'
   | 'nesting-too-deep'
-  | 'scaled-down'
-  | 'empty-picture';
+  | 'scaled-down';
 
 export interface Warning {
   code: WarningCode;

@@ -16,14 +16,17 @@ export function decodeRle(dib: Dib, colors: Uint32Array, gapColor: Color): Bitma
   const bitmap = createBitmap(width, height);
   const pixels = bitmap.pixels.fill(gapColor);
   const hasNibbles = dib.compression === Compression.Rle4;
-  let [x, y, at] = [0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let at = 0;
   const put = (byte: number, indexInRun: number): void => {
     const index = hasNibbles ? (indexInRun & 1 ? byte & 0x0f : byte >> 4) : byte;
     if (x < width) pixels[(dib.topDown ? y : height - 1 - y) * width + x] = colors[index];
     x++;
   };
   while (at + 1 < bits.length && y < height) {
-    const [count, value] = [bits[at++], bits[at++]];
+    const count = bits[at++];
+    const value = bits[at++];
     if (count > 0) for (let i = 0; i < count; i++) put(value, i);
     else if (value === Escape.EndOfBitmap) break;
     else if (value === Escape.EndOfLine) [x, y] = [0, y + 1];

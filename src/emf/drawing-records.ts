@@ -15,7 +15,7 @@ import {
   polyPolygon,
   polyPolyline,
 } from '../gdi/lines.js';
-import type { RecordHandler, RecordHandlers } from '../gdi/record-handlers.js';
+import { lineRecord, type RecordHandler, type RecordHandlers } from '../gdi/record-handlers.js';
 import { fillRegion, floodFill, frameRegion, invertRegion } from '../gdi/regions.js';
 import {
   type ArcSpan,
@@ -82,8 +82,8 @@ function skipRegionPreamble(record: ByteReader): ByteReader {
 }
 
 export const drawingRecords: RecordHandlers = {
-  [Emr.MoveToEx]: (record, dc) => moveTo(dc, readPoint(record)),
-  [Emr.LineTo]: (record, dc) => lineTo(dc, readPoint(record)),
+  [Emr.MoveToEx]: lineRecord((record, dc) => moveTo(dc, readPoint(record))),
+  [Emr.LineTo]: lineRecord((record, dc, lines) => lineTo(dc, readPoint(record), lines)),
   [Emr.Polyline]: pointsRecord(32, polyline),
   [Emr.Polyline16]: pointsRecord(16, polyline),
   [Emr.PolylineTo]: pointsRecord(32, polylineTo),

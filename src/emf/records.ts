@@ -26,7 +26,8 @@ export class EmfRecords implements RecordCursor {
     // A file that lacks only its end record has lost nothing.
     const isComplete = offset + EOF_SIZE >= this.statedEnd;
     if (file.remaining < RECORD_HEADER_SIZE) return this.end(isComplete ? undefined : 'the file is cut off');
-    const [type, size] = [file.u32(), file.u32()];
+    const type = file.u32();
+    const size = file.u32();
     file.seek(offset);
     this.ended = type === Emr.Eof;
     if (size < RECORD_HEADER_SIZE) {

@@ -3,6 +3,7 @@ import type { Point } from '../scene/geometry.js';
 import { transformPoint } from '../scene/matrix.js';
 import { type Path, PathBuilder, transformPath } from '../scene/path.js';
 import type { DeviceContext } from './device-context.js';
+import type { LineRun } from './line-run.js';
 import { FILL_AND_STROKE, paintPath, STROKE } from './painting.js';
 
 /** Logical x and y in turn. */
@@ -12,12 +13,15 @@ const PointType = { CloseFigure: 1, LineTo: 2, BezierTo: 4, MoveTo: 6 } as const
 
 export function moveTo(dc: DeviceContext, point: Point): void {
   dc.state.position = point;
+  if (!dc.openPath) return;
   const { x, y } = transformPoint(point, dc.toOutput);
-  dc.openPath?.moveTo(x, y);
+  dc.openPath.moveTo(x, y);
 }
 
-export function lineTo(dc: DeviceContext, { x, y }: Point): void {
-  drawFromPosition(dc, (path) => path.lineTo(x, y));
+export function lineTo(dc: DeviceContext, point: Point, lines: LineRun): void {
+  if (dc.openPath) drawFromPosition(dc, (path) => path.lineTo(point.x, point.y));
+  else lines.add(dc.state.position, point);
+  dc.state.position = point;
 }
 
 export function polylineTo(dc: DeviceContext, coords: Coords): void {

@@ -4,8 +4,9 @@ import { flatten, polylinesToPath } from '../scene/flatten.js';
 import { type Path, PathBuilder, Verb } from '../scene/path.js';
 import { type ClipMode, combineClip } from './clipping.js';
 import type { DeviceContext } from './device-context.js';
-import { type Painting, paintPath, widen } from './painting.js';
+import { type Painting, paintPath } from './painting.js';
 import { penLineStyle } from './pens.js';
+import { widen } from './placed-line.js';
 
 export function beginPath(dc: DeviceContext): void {
   dc.openPath = new PathBuilder();

@@ -33,7 +33,8 @@ export function drawsLines({ style, brush }: Pen): boolean {
 }
 
 /** The selected pen's line in output pixels. It is never thinner than one, so that it cannot fade away. */
-export function penLineStyle(dc: DeviceContext, scale = xScaleOf(dc.toOutput)): LineStyle {
+export function penLineStyle(dc: DeviceContext): LineStyle {
+  const scale = xScaleOf(dc.toOutput);
   const { pen, miterLimit } = dc.state;
   const width = Math.max(1, pen.width * scale);
   const dashes = pen.type === 'geometric' ? geometricDashes(pen, width, scale) : thinDashes(pen, width);

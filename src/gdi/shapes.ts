@@ -15,9 +15,10 @@ import { PathBuilder, rectPath, transformPath } from '../scene/path.js';
 import type { DeviceContext } from './device-context.js';
 import { drawFromPosition } from './lines.js';
 import { PenStyle } from './objects.js';
-import { FILL_AND_STROKE, fillArea, type Painting, paintPath, STROKE, unitSize } from './painting.js';
+import { FILL_AND_STROKE, fillArea, type Painting, paintPath, STROKE } from './painting.js';
 import type { ColorRef } from './palette.js';
 import { drawsLines } from './pens.js';
+import { unitSize } from './placed-line.js';
 
 /** Part of the ellipse in `box`, between the rays from its centre through two points. */
 export interface ArcSpan {
@@ -26,6 +27,7 @@ export interface ArcSpan {
   readonly end: Point;
 }
 
+const RECTANGLE: Painting = { fill: true, stroke: true, sharpCorners: true };
 const FULL_TURN = 2 * Math.PI;
 const QUARTER_TURN = Math.PI / 2;
 
@@ -35,7 +37,7 @@ export function rectangle(dc: DeviceContext, box: Rect): void {
   const path = new PathBuilder().polyline(
     arcDirection(dc) < 0 ? corners : [right, bottom, left, bottom, left, top, right, top],
   );
-  paintLogical(dc, path.close(), { ...FILL_AND_STROKE, sharpCorners: true });
+  paintLogical(dc, path.close(), RECTANGLE);
 }
 
 export function roundRect(dc: DeviceContext, box: Rect, corner: Size): void {

@@ -45,7 +45,10 @@ function flattenCubic(coords: readonly number[], at: number, tolerance: number, 
   for (let line = 1; line < lines; line++) {
     const t = line / lines;
     const s = 1 - t;
-    const [w0, w1, w2, w3] = [s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t];
+    const w0 = s * s * s;
+    const w1 = 3 * s * s * t;
+    const w2 = 3 * s * t * t;
+    const w3 = t * t * t;
     into.push(w0 * x0 + w1 * x1 + w2 * x2 + w3 * x3, w0 * y0 + w1 * y1 + w2 * y2 + w3 * y3);
   }
   into.push(x3, y3);

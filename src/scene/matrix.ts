@@ -22,7 +22,8 @@ export function scaling(x: number, y = x): Matrix {
 
 /** Clockwise when y points down. */
 export function rotation(radians: number): Matrix {
-  const [sin, cos] = [Math.sin(radians), Math.cos(radians)];
+  const sin = Math.sin(radians);
+  const cos = Math.cos(radians);
   return { a: cos, b: sin, c: -sin, d: cos, e: 0, f: 0 };
 }
 
@@ -58,8 +59,8 @@ export function invert(matrix: Matrix): Matrix | undefined {
 }
 
 /** How long a unit step along x becomes. */
-export const xScaleOf = (matrix: Matrix): number => Math.hypot(matrix.a, matrix.b);
-export const yScaleOf = (matrix: Matrix): number => Math.hypot(matrix.c, matrix.d);
+export const xScaleOf = (matrix: Matrix): number => Math.sqrt(matrix.a * matrix.a + matrix.b * matrix.b);
+export const yScaleOf = (matrix: Matrix): number => Math.sqrt(matrix.c * matrix.c + matrix.d * matrix.d);
 export const meanScaleOf = (matrix: Matrix): number => Math.sqrt(Math.abs(determinant(matrix)));
 
 /** Whether it only scales, flips and moves. */

@@ -75,10 +75,12 @@ export class PathBuilder implements Path {
     const pieces = Math.min(8, Math.max(1, Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9)));
     const step = sweep / pieces;
     const handle = (4 / 3) * Math.tan(step / 4);
-    let [cos, sin] = [Math.cos(start), Math.sin(start)];
+    let cos = Math.cos(start);
+    let sin = Math.sin(start);
     this.lineTo(center.x + radiusX * cos, center.y + radiusY * sin);
     for (let piece = 1; piece <= pieces; piece++) {
-      const [nextCos, nextSin] = [Math.cos(start + step * piece), Math.sin(start + step * piece)];
+      const nextCos = Math.cos(start + step * piece);
+      const nextSin = Math.sin(start + step * piece);
       this.cubicTo(
         center.x + radiusX * (cos - handle * sin),
         center.y + radiusY * (sin + handle * cos),
@@ -123,7 +125,10 @@ export function transformPath(path: Path, { a, b, c, d, e, f }: Matrix): Path {
 
 /** The box around all points, control points included. NaN in a point gives NaN edges. */
 export function pathBounds({ coords }: Path): Rect {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (let i = 0; i < coords.length; i += 2) {
     left = Math.min(left, coords[i]);
     right = Math.max(right, coords[i]);
@@ -139,7 +144,8 @@ const isSame = (a: number, b: number): boolean => Math.abs(a - b) < 1e-3;
 export function isRectilinear({ verbs, coords }: Path, filled: boolean): boolean {
   const isStraight = (from: number, to: number): boolean =>
     isSame(coords[from], coords[to]) || isSame(coords[from + 1], coords[to + 1]);
-  let [at, start] = [0, 0];
+  let at = 0;
+  let start = 0;
   for (let i = 0; i < verbs.length; i++) {
     const verb = verbs[i];
     if (verb === Verb.Cubic || (verb === Verb.Line && !isStraight(at - 2, at))) return false;

@@ -41,7 +41,10 @@ export function regionOfRects(rects: readonly Rect[], from = 0, to = rects.lengt
 export function combineRegions(first: Region, second: Region, operation: SetOperation): Region {
   const membership = MEMBERSHIP[operation];
   const result: Band[] = [];
-  let [i, j, y, edges] = [0, 0, -Infinity, 0];
+  let i = 0;
+  let j = 0;
+  let y = -Infinity;
+  let edges = 0;
   while (i < first.length || j < second.length) {
     const a: Band | undefined = first[i];
     const b: Band | undefined = second[j];
@@ -75,7 +78,8 @@ function combineSpans(a: readonly number[], b: readonly number[], membership: nu
   if (b.length === 0) return membership & 0b0100 ? a : NO_SPANS;
   if (a.length === 0) return membership & 0b0010 ? b : NO_SPANS;
   const spans: number[] = [];
-  let [i, j] = [0, 0];
+  let i = 0;
+  let j = 0;
   while (i < a.length || j < b.length) {
     const x = Math.min(i < a.length ? a[i] : Infinity, j < b.length ? b[j] : Infinity);
     if (i < a.length && a[i] === x) i++;
@@ -88,7 +92,8 @@ function combineSpans(a: readonly number[], b: readonly number[], membership: nu
 
 /** The part inside a rectangle of whole pixels. It visits only the bands that the rectangle crosses. */
 export function cropRegion(region: Region, rect: Rect): Region {
-  let [low, high] = [0, region.length];
+  let low = 0;
+  let high = region.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (region[middle].bottom <= rect.top) low = middle + 1;
@@ -117,7 +122,8 @@ export function offsetRegion(region: Region, x: number, y: number): Region {
 
 export function regionBounds(region: Region): Rect {
   if (region.length === 0) return EMPTY_RECT;
-  let [left, right] = [Infinity, -Infinity];
+  let left = Infinity;
+  let right = -Infinity;
   for (const { spans } of region) {
     left = Math.min(left, spans[0]);
     right = Math.max(right, spans[spans.length - 1]);

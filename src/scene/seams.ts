@@ -16,7 +16,8 @@ export function closeSeams(items: readonly Item[]): Item[] {
     const { coords } = figure.path;
     const isClockwise = signedArea(figure.path) > 0;
     forEachEdge(figure.path, (from, to) => {
-      const [start, end] = [pointKey(coords, isClockwise ? from : to), pointKey(coords, isClockwise ? to : from)];
+      const start = pointKey(coords, isClockwise ? from : to);
+      const end = pointKey(coords, isClockwise ? to : from);
       if (start === end) return;
       // Both wound the same way, a neighbour runs along the edge backwards; a shape on top would run forwards.
       const neighbour = ownerOfEdge.get(edgeKey(end, start));
@@ -37,7 +38,8 @@ export function closeSeams(items: readonly Item[]): Item[] {
 
 /** Visits the ends of each line and curve as indexes into `coords`, with the line that closes each figure. */
 function forEachEdge({ verbs }: Path, visit: (from: number, to: number) => void): void {
-  let [start, last] = [0, -2];
+  let start = 0;
+  let last = -2;
   for (const verb of verbs) {
     if (verb === Verb.Close) continue;
     const next = last + (verb === Verb.Cubic ? 6 : 2);

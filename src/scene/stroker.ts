@@ -49,12 +49,14 @@ export function applyDashes(figures: Polyline[], { dashes, dashOffset }: LineSty
 
 function dashFigure(figure: Polyline, pattern: readonly number[], phase: number): Polyline[] {
   const coords = figure.closed ? [...figure.coords, figure.coords[0], figure.coords[1]] : figure.coords;
-  let [index, left] = [0, pattern[0] - phase];
+  let index = 0;
+  let left = pattern[0] - phase;
   while (left < 0) left += pattern[++index % pattern.length];
   const pieces: Polyline[] = [];
   let piece = [coords[0], coords[1]];
   for (let i = 2; i < coords.length; i += 2) {
-    const [dx, dy] = [coords[i] - coords[i - 2], coords[i + 1] - coords[i - 1]];
+    const dx = coords[i] - coords[i - 2];
+    const dy = coords[i + 1] - coords[i - 1];
     const length = Math.hypot(dx, dy);
     let done = 0;
     while (length - done > left) {
@@ -98,7 +100,8 @@ function addSide(outline: PathBuilder, points: readonly Point[], closed: boolean
 
 function addJoin(outline: PathBuilder, before: Point, corner: Point, after: Point, style: LineStyle): void {
   const radius = style.width / 2;
-  const [into, out] = [directionOf(before, corner), directionOf(corner, after)];
+  const into = directionOf(before, corner);
+  const out = directionOf(corner, after);
   const turn = into.x * out.y - into.y * out.x;
   const cosine = into.x * out.x + into.y * out.y;
   const isOuter = turn >= 0;
@@ -128,7 +131,8 @@ function addCap(outline: PathBuilder, end: Point, along: Point, style: LineStyle
     return;
   }
   const beyond = style.cap === 'square' ? radius : 0;
-  const [x, y] = [end.x + along.x * beyond, end.y + along.y * beyond];
+  const x = end.x + along.x * beyond;
+  const y = end.y + along.y * beyond;
   outline.lineTo(x + along.y * radius, y - along.x * radius).lineTo(x - along.y * radius, y + along.x * radius);
 }
 

@@ -2,7 +2,7 @@ import type { ByteReader } from '../base/byte-reader.js';
 import type { DeviceContext } from '../gdi/device-context.js';
 import { readCoords, readFigures } from '../gdi/fields.js';
 import { lineTo, moveTo, polyPolygon, polyPolyline } from '../gdi/lines.js';
-import type { RecordHandlers } from '../gdi/record-handlers.js';
+import { lineRecord, type RecordHandlers } from '../gdi/record-handlers.js';
 import { fillRegion, floodFill, frameRegion, invertRegion } from '../gdi/regions.js';
 import { type ArcSpan, arc, chord, ellipse, pie, rectangle, roundRect, setPixel } from '../gdi/shapes.js';
 import type { Rect } from '../scene/geometry.js';
@@ -27,8 +27,8 @@ function readRegionFirst(record: ByteReader, dc: DeviceContext, count: number): 
 }
 
 export const drawingRecords: RecordHandlers = {
-  [Wmf.MoveTo]: (record, dc) => moveTo(dc, readPointYX(record)),
-  [Wmf.LineTo]: (record, dc) => lineTo(dc, readPointYX(record)),
+  [Wmf.MoveTo]: lineRecord((record, dc) => moveTo(dc, readPointYX(record))),
+  [Wmf.LineTo]: lineRecord((record, dc, lines) => lineTo(dc, readPointYX(record), lines)),
   [Wmf.Polyline]: (record, dc) => polyPolyline(dc, [readCoords(record, record.u16(), 16)]),
   [Wmf.Polygon]: (record, dc) => polyPolygon(dc, [readCoords(record, record.u16(), 16)]),
   [Wmf.PolyPolygon](record, dc) {

@@ -14,7 +14,10 @@ export function readSizeYX(record: ByteReader): Size {
 }
 
 export function readBoxReversed(record: ByteReader): Rect {
-  const [bottom, right, top, left] = [record.i16(), record.i16(), record.i16(), record.i16()];
+  const bottom = record.i16();
+  const right = record.i16();
+  const top = record.i16();
+  const left = record.i16();
   return { left, top, right, bottom };
 }
 

@@ -1,0 +1,46 @@
+import { type Path, Verb } from './path.js';
+
+/** Shorter lines are parts of a curve, which snapping would only make bumpy. */
+const LEAST_SNAPPED_LENGTH = 6;
+
+/**
+ * Moves the level and upright lines of a path onto pixel centres. Anti-aliasing would spread a one-pixel line that
+ * lies between two rows over both, at half strength.
+ */
+export function snapStraightLines(path: Path): Path {
+  const { verbs, coords } = path;
+  let snapped: number[] | undefined;
+  const snap = (point: number, axis: number, before: number | undefined, after: number | undefined): void => {
+    snapped ??= coords.slice();
+    const at = point + axis;
+    const shift = Math.floor(coords[at]) + 0.5 - coords[at];
+    // A curve's handle moves with its end, so that the join stays smooth.
+    if (before === Verb.Cubic) snapped[at - 2] = coords[at - 2] + shift;
+    if (after === Verb.Cubic) snapped[at + 2] = coords[at + 2] + shift;
+    snapped[at] = coords[at] + shift;
+  };
+  let start = 0;
+  let startIndex = 0;
+  for (let i = 0, at = 0; i < verbs.length; i++) {
+    const verb = verbs[i];
+    if (verb === Verb.Move) {
+      start = at;
+      startIndex = i;
+    } else if (verb !== Verb.Cubic) {
+      const to = verb === Verb.Close ? start : at;
+      const axis = fixedAxis(coords[to] - coords[at - 2], coords[to + 1] - coords[at - 1]);
+      if (axis !== undefined) {
+        snap(at - 2, axis, verbs[i - 1], undefined);
+        snap(to, axis, undefined, verbs[(verb === Verb.Close ? startIndex : i) + 1]);
+      }
+    }
+    at += verb === Verb.Cubic ? 6 : verb === Verb.Close ? 0 : 2;
+  }
+  return snapped ? { verbs, coords: snapped } : path;
+}
+
+/** 0 for an upright line, 1 for a level one. */
+function fixedAxis(dx: number, dy: number): number | undefined {
+  if (Math.abs(dx) < 1e-3 && Math.abs(dy) >= LEAST_SNAPPED_LENGTH) return 0;
+  return Math.abs(dy) < 1e-3 && Math.abs(dx) >= LEAST_SNAPPED_LENGTH ? 1 : undefined;
+}
