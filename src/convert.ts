@@ -12,7 +12,7 @@ import type { Frame } from './playback/frame.js';
 import { simplifyRasterOps } from './raster/idioms.js';
 import { withPatches } from './raster/patches.js';
 import { renderPng } from './raster/png.js';
-import { enclosingPixels, inflateRect, rectOfSize } from './scene/geometry.js';
+import { enclosingPixels, inflateRect, isEmptyRect, rectOfSize } from './scene/geometry.js';
 import type { Scene } from './scene/scene.js';
 import { closeSeams } from './scene/seams.js';
 import { writeSvg } from './svg/document.js';
@@ -28,9 +28,15 @@ export interface Conversion {
   warnings: Warning[];
 }
 
+/** Ink that reaches less than this far into a pixel does not count when trimming. */
+const FAINT_COVERAGE = 0.05;
+
 /** Draws a WMF or EMF, plain or gzipped, as SVG or PNG. Rejects only with a MetafileError. */
-export function convert(input: Uint8Array, options: ConvertOptions = {}): Promise<Conversion> {
-  return guarded(input, convertInSteps(input, options), options.signal);
+export async function convert(input: Uint8Array, options: ConvertOptions = {}): Promise<Conversion> {
+  const conversion = await guarded(input, convertInSteps(input, options), options.signal);
+  // resvg's memory is only freed when the event loop turns, which a caller's loop of awaits would never let it do.
+  if (conversion.format === 'png') await new Promise(setImmediate);
+  return conversion;
 }
 
 function* convertInSteps(bytes: Uint8Array, options: ConvertOptions): Steps<Conversion> {
@@ -51,7 +57,8 @@ function* convertInSteps(bytes: Uint8Array, options: ConvertOptions): Steps<Conv
 
 function* trimmedFrame(metafile: Metafile, options: ConvertOptions): Steps<Frame> {
   const { ink, size } = yield* survey(metafile, options);
-  return ink ? frameAround(enclosingPixels(inflateRect(ink, -1e-3)), size, metafile.frame) : metafile.frame;
+  const pixels = ink && enclosingPixels(inflateRect(ink, -FAINT_COVERAGE));
+  return pixels && !isEmptyRect(pixels) ? frameAround(pixels, size, metafile.frame) : metafile.frame;
 }
 
 function* renderSvg(scene: Scene, { text = 'auto' }: ConvertOptions): Steps<Uint8Array> {

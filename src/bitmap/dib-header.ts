@@ -9,6 +9,7 @@ export const ColorUsage = { RgbColors: 0, PalColors: 1, PalIndices: 2 } as const
 
 const CORE_HEADER_SIZE = 12;
 const INFO_HEADER_SIZE = 40;
+const V5_HEADER_SIZE = 124;
 const BIT_COUNTS = [1, 2, 4, 8, 16, 24, 32];
 
 /** A device-independent bitmap whose pixels are not decoded yet. */
@@ -34,6 +35,11 @@ export interface DibLayout {
 
 export function strideOf(width: number, bitCount: number): number {
   return Math.ceil((width * bitCount) / 32) * 4;
+}
+
+export function startsDib(info: ByteReader): boolean {
+  const headerSize = info.at(info.position).u32();
+  return headerSize === CORE_HEADER_SIZE || (headerSize >= INFO_HEADER_SIZE && headerSize <= V5_HEADER_SIZE);
 }
 
 export function readDib(info: ByteReader, layout: DibLayout = {}): Dib {

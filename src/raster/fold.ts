@@ -1,6 +1,7 @@
-import { createBitmap } from '../base/bitmap.js';
+import { type Bitmap, createBitmap } from '../base/bitmap.js';
 import { alphaOf, BLACK, type Color, opaque, TRANSPARENT } from '../base/color.js';
-import { rectContains, rectsOverlap, roundRect } from '../scene/geometry.js';
+import { mapPixels } from '../bitmap/edit.js';
+import { rectContains, rectsOverlap, roundRect, type Size } from '../scene/geometry.js';
 import { type Paint, solid } from '../scene/paint.js';
 import { pathAsRect } from '../scene/path.js';
 import { applyRop3, Rop3 } from '../scene/raster-op.js';
@@ -22,39 +23,34 @@ export function isOperation(item: Item | undefined): item is OperationItem {
  * Turns operations stacked on one area into a plain fill or image, where together they either replace each pixel
  * or leave it alone. A mask and its sprite are such a stack, and so is a lone AND with black and white.
  */
-export function foldOperations(items: readonly Item[]): Item[] {
-  return foldStacks(items, (stack) => {
-    for (let length = stack.length; length > 0; length--) {
-      const figure = fold(stack.slice(0, length), undefined);
-      if (figure) return { figure, length };
-    }
-    return undefined;
-  });
-}
-
-/** Where a bitmap is combined with nothing but one flat colour, the result is known at the bitmap's own resolution. */
-export function foldOnKnownBackdrop(items: readonly Item[], background: Color): Item[] {
-  return foldStacks(items, (stack, before) => {
-    // A later XOR may be meant to undo this one, and has to find the page still transparent.
-    if (!stack[0].figure.source || stack[0].figure.table === Rop3.SrcInvert) return undefined;
-    const backdrop = flatColorUnder(stack[0], before, background);
-    const figure = backdrop === undefined ? undefined : fold(stack, backdrop);
-    return figure && { figure, length: stack.length };
-  });
-}
-
-type Folder = (stack: OperationItem[], before: readonly Item[]) => { figure: Figure; length: number } | undefined;
-
-function foldStacks(items: readonly Item[], tryFold: Folder): Item[] {
+export function foldOperations(items: readonly Item[], background: Color): Item[] {
   const result: Item[] = [];
   for (let index = 0; index < items.length; ) {
     const item = items[index];
-    const folded = isOperation(item) ? tryFold(stackAt(items, index, item), result) : undefined;
+    const folded = isOperation(item) ? foldLongest(stackAt(items, index, item), result, background) : undefined;
     if (!folded) result.push(item);
-    else if (!isInvisible(folded.figure)) result.push({ ...item, figure: folded.figure });
+    else if (!isInvisible(folded.figure)) result.push({ figure: folded.figure, clip: item.clip, bounds: item.bounds });
     index += folded?.length ?? 1;
   }
   return result;
+}
+
+function foldLongest(
+  stack: readonly OperationItem[],
+  before: readonly Item[],
+  background: Color,
+): { figure: Figure; length: number } | undefined {
+  const { source, table } = stack[0].figure;
+  // Over one flat colour any result is known. But a later XOR may be meant to undo this one, down to transparency.
+  const backdrop = source && table !== Rop3.SrcInvert ? flatColorUnder(stack[0], before, background) : undefined;
+  for (let length = stack.length; length > 0; length--) {
+    const figure = fold(
+      stack.slice(0, length).map((item) => item.figure),
+      backdrop,
+    );
+    if (figure) return { figure, length };
+  }
+  return undefined;
 }
 
 function isInvisible(figure: Figure): boolean {
@@ -82,38 +78,57 @@ function flatColorUnder({ bounds }: Item, before: readonly Item[], background: C
     : undefined;
 }
 
-function fold(stack: readonly OperationItem[], backdrop: Color | undefined): Figure | undefined {
-  const operations = stack.map(({ figure }) => figure);
+function fold(operations: readonly RasterOpFigure[], backdrop: Color | undefined): Figure | undefined {
   const sources = operations.flatMap(({ source }) => source ?? []);
-  const tiles = operations.flatMap(({ pattern }) =>
-    pattern?.kind === 'pattern' ? { bitmap: pattern.tile, transform: pattern.transform } : [],
-  );
-  const grids: PlacedBitmap[] = [...sources, ...tiles];
-  const grid = grids.at(0);
-  if (sources.length > 0 && tiles.length > 0) return undefined;
-  if (
-    grid &&
-    !grids.every(({ bitmap, transform }) => sameSize(bitmap, grid.bitmap) && sameMatrix(transform, grid.transform))
-  ) {
+  const tiles = operations.flatMap(({ pattern }) => (pattern?.kind === 'pattern' ? pattern : []));
+  if (sources.length > 0) return tiles.length === 0 ? foldSources(operations, sources, backdrop) : undefined;
+  const tile = tiles.at(0);
+  if (tile && !tiles.every((other) => sameSize(other.tile, tile.tile) && sameMatrix(other.transform, tile.transform)))
     return undefined;
-  }
-  const bitmap = createBitmap(grid?.bitmap.width ?? 1, grid?.bitmap.height ?? 1);
-  if (!evaluate(operations, backdrop, bitmap.pixels)) return undefined;
-  if (grid && sources.length > 0)
-    return { kind: 'image', bitmap, transform: grid.transform, smooth: false, opacity: 1 };
-  const fill: Paint = grid
-    ? { kind: 'pattern', tile: bitmap, transform: grid.transform, smooth: false }
-    : solid(bitmap.pixels[0]);
-  return { kind: 'shape', ...operations[0].area, fill, crisp: true };
+  const result = evaluate(operations, tile?.tile ?? { width: 1, height: 1 }, backdrop);
+  if (!result) return undefined;
+  const fill: Paint = tile ? { ...tile, tile: result } : solid(result.pixels[0]);
+  return {
+    kind: 'shape',
+    path: operations[0].area.path,
+    rule: operations[0].area.rule,
+    fill,
+    stroke: undefined,
+    crisp: true,
+  };
 }
 
-/** Bitwise operations are known from their effect on black and on white. False if a pixel depends on what is unknown. */
-function evaluate(operations: readonly RasterOpFigure[], backdrop: Color | undefined, result: Uint32Array): boolean {
+/** Sources on one area span it exactly, but a mask may have another resolution than its picture. */
+function foldSources(
+  operations: readonly RasterOpFigure[],
+  sources: readonly PlacedBitmap[],
+  backdrop: Color | undefined,
+): Figure | undefined {
+  const pixelCount = ({ bitmap }: PlacedBitmap): number => bitmap.width * bitmap.height;
+  const finest = sources.reduce((best, source) => (pixelCount(source) > pixelCount(best) ? source : best));
+  const bitmap = evaluate(operations, finest.bitmap, backdrop);
+  return bitmap && { kind: 'image', bitmap, transform: finest.transform, smooth: false, opacity: 1 };
+}
+
+function pixelsAtSize(bitmap: Bitmap, { width, height }: Size): Uint32Array {
+  if (bitmap.width === width && bitmap.height === height) return bitmap.pixels;
+  const nearest = (index: number, from: number, to: number): number => Math.floor(((index + 0.5) * to) / from);
+  const { pixels } = bitmap;
+  return mapPixels(
+    createBitmap(width, height),
+    (_, x, y) => pixels[nearest(y, height, bitmap.height) * bitmap.width + nearest(x, width, bitmap.width)],
+  ).pixels;
+}
+
+/** Bitwise operations are known from their effect on black and on white. Undefined if a pixel depends on what is unknown. */
+function evaluate(operations: readonly RasterOpFigure[], size: Size, backdrop: Color | undefined): Bitmap | undefined {
+  const bitmap = createBitmap(size.width, size.height);
+  const result = bitmap.pixels;
   const inputs = operations.map(({ table, pattern, source }) => ({
     table,
     color: pattern?.kind === 'solid' ? pattern.color : BLACK,
     tile: pattern?.kind === 'pattern' ? pattern.tile.pixels : undefined,
-    source: source?.bitmap.pixels,
+    source: source && pixelsAtSize(source.bitmap, size),
   }));
   for (let i = 0; i < result.length; i++) {
     let onBlack = 0;
@@ -126,8 +141,8 @@ function evaluate(operations: readonly RasterOpFigure[], backdrop: Color | undef
       onWhite = applyRop3(input.table, pattern, source, onWhite);
     }
     if (onBlack === 0 && onWhite === RGB) continue;
-    if (onBlack !== onWhite && backdrop === undefined) return false;
+    if (onBlack !== onWhite && backdrop === undefined) return undefined;
     result[i] = opaque((onWhite & (backdrop ?? 0)) | (onBlack & ~(backdrop ?? 0)));
   }
-  return true;
+  return bitmap;
 }

@@ -39,12 +39,20 @@ function wrap(index: number, size: number): number {
   return index - Math.floor(index / size) * size;
 }
 
+/** One texture or image is often drawn many times at one size. */
+const lastShrunk = new WeakMap<Bitmap, Bitmap>();
+
 function atOutputResolution({ bitmap, transform }: PlacedBitmap): PlacedBitmap {
   const width = clamp(Math.round(bitmap.width * xScaleOf(transform)), 1, bitmap.width);
   const height = clamp(Math.round(bitmap.height * yScaleOf(transform)), 1, bitmap.height);
   if (width === bitmap.width && height === bitmap.height) return { bitmap, transform };
+  let small = lastShrunk.get(bitmap);
+  if (small?.width !== width || small.height !== height) {
+    small = shrinkBitmap(bitmap, width, height);
+    lastShrunk.set(bitmap, small);
+  }
   return {
-    bitmap: shrinkBitmap(bitmap, width, height),
+    bitmap: small,
     transform: chain(scaling(bitmap.width / width, bitmap.height / height), transform),
   };
 }

@@ -3,11 +3,13 @@ import { sameNumbers } from '../base/same-numbers.js';
 import { mapPixels } from '../bitmap/edit.js';
 import { type Clip, clipOfArea, clipPixels, combineClips, UNCLIPPED } from '../scene/clip.js';
 import { enclosingPixels, intersectRects, isEmptyRect } from '../scene/geometry.js';
+import type { Paint } from '../scene/paint.js';
 import type { Area } from '../scene/path.js';
 import { Rop3 } from '../scene/raster-op.js';
 import { combineRegions, type Region } from '../scene/region.js';
 import { sameArea, sameClip, sameMatrix } from '../scene/same.js';
 import type { Figure, Item, RasterOpFigure } from '../scene/scene.js';
+import { strokeOutline } from '../scene/stroker.js';
 import { isOperation, type OperationItem } from './fold.js';
 
 const MAX_MASK_ITEMS = 64;
@@ -27,7 +29,7 @@ export function rewriteXorMasks(items: readonly Item[]): Item[] {
     const skipped = masks.length > 0 ? run.findIndex((item) => isRepeat(item, first)) : -1;
     const picture = skipped < 0 ? [] : run.slice(skipped);
     const isIdiom = picture.length > 0 && picture.every((item, i) => isRepeat(item, items[repeatStart + i]));
-    const rewritten = isIdiom ? rewrite(picture, masks) : undefined;
+    const rewritten = isIdiom ? rewrite(picture, masks.flatMap(asFills)) : undefined;
     const kept = rewritten ? skipped : Math.max(1, run.length);
     for (const item of items.slice(index, index + kept)) result.push(item);
     for (const item of rewritten ?? []) result.push(item);
@@ -59,11 +61,26 @@ function isBlackMask(item: Item): item is Item {
   const isBlackOrClear = (color: Color): boolean => color === BLACK || alphaOf(color) === 0;
   if (figure.kind === 'image')
     return !figure.bitmap.encoded && figure.opacity === 1 && figure.bitmap.pixels.every(isBlackOrClear);
-  if (figure.kind !== 'shape' || figure.stroke) return false;
-  const { fill } = figure;
-  return fill?.kind === 'solid'
-    ? fill.color === BLACK
-    : fill?.kind === 'pattern' && fill.tile.pixels.every(isBlackOrClear);
+  if (figure.kind !== 'shape') return false;
+  const isBlack = (paint: Paint | undefined): boolean =>
+    !paint ||
+    (paint.kind === 'solid'
+      ? paint.color === BLACK
+      : paint.kind === 'pattern' && paint.tile.pixels.every(isBlackOrClear));
+  return isBlack(figure.fill) && isBlack(figure.stroke?.paint);
+}
+
+/** A clip needs an area, so a line becomes the area that it covers. */
+function asFills(item: Item): Item[] {
+  const { figure } = item;
+  if (figure.kind !== 'shape' || !figure.stroke) return [item];
+  const line: Figure = {
+    kind: 'shape',
+    path: strokeOutline(figure.path, figure.stroke),
+    rule: 'nonzero',
+    fill: figure.stroke.paint,
+  };
+  return (figure.fill ? [{ ...figure, stroke: undefined }, line] : [line]).map((part) => ({ ...item, figure: part }));
 }
 
 function colorOf({ pattern, source }: RasterOpFigure): Color | undefined {

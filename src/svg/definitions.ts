@@ -1,7 +1,7 @@
 /** The contents of `<defs>`: each thing once, however often it is used. */
 export class Definitions {
   private readonly idByContent = new Map<string, string>();
-  private readonly idByObject = new Map<object, string>();
+  private readonly idsByVariant = new Map<string, Map<object, string>>();
   private readonly elements: string[] = [];
 
   /** `idPrefix` keeps the ids of two pictures apart when they are inlined in one page. */
@@ -19,12 +19,14 @@ export class Definitions {
     return id;
   }
 
-  /** As `define`, but the markup is only made the first time that `source` is seen. */
-  defineOnce(source: object, tag: string, rest: () => string): string {
-    let id = this.idByObject.get(source);
+  /** As `define`, but the markup is only made the first time that `source` is seen in this `variant`. */
+  defineOnce(source: object, tag: string, rest: () => string, variant = ''): string {
+    const ids = this.idsByVariant.get(variant) ?? new Map<object, string>();
+    this.idsByVariant.set(variant, ids);
+    let id = ids.get(source);
     if (!id) {
       id = this.define(tag, rest());
-      this.idByObject.set(source, id);
+      ids.set(source, id);
     }
     return id;
   }

@@ -39,15 +39,15 @@ function writeBody(items: readonly Item[], { view, text }: SvgSettings, definiti
   const clips = new ClipWriter(definitions, view);
   const shapes = new ShapeWriter(definitions, body);
   let openClip = '';
-  const switchClip = (id: string): void => {
+  const switchClip = (id: string, bounds: Rect): void => {
     if (id === openClip) return;
     shapes.flush();
     if (openClip) body.push('</g>');
-    if (id) body.push(`<g clip-path="url(#${id})">`);
+    if (id) body.push(`<g clip-path="url(#${id})">${text === 'raster' ? anchorAt(bounds) : ''}`);
     openClip = id;
   };
   for (const { figure, clip, bounds } of items) {
-    switchClip(clip ? clips.idOf(clip) : '');
+    switchClip(clip ? clips.idOf(clip) : '', bounds);
     if (figure.kind === 'shape') {
       shapes.add(figure, bounds);
       continue;
@@ -58,6 +58,11 @@ function writeBody(items: readonly Item[], { view, text }: SvgSettings, definiti
     else throw new Error(`a ${figure.kind} figure cannot be written as SVG`);
   }
   shapes.flush();
-  switchClip('');
+  switchClip('', view);
   return body;
+}
+
+/** resvg aborts on a clipped group that lies far outside the view, and an item's ink can be far from its bounds' corner. */
+function anchorAt({ left, top }: Rect): string {
+  return `<path fill-opacity="0" d="M${Math.floor(left)} ${Math.floor(top)}h1v1z"/>`;
 }

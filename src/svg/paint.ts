@@ -1,7 +1,7 @@
 import type { GradientPaint, Paint, PatternPaint, Stroke } from '../scene/paint.js';
 import type { Definitions } from './definitions.js';
 import { colorAttributes, formatFactor, formatLength, formatMatrix } from './format.js';
-import { defineBitmap, sampling } from './image.js';
+import { defineBitmap } from './image.js';
 
 /** Set on the root, as most GDI pens have them. */
 export const DEFAULT_LINE_ATTRIBUTES = ' stroke-linecap="round" stroke-linejoin="round"';
@@ -41,7 +41,7 @@ function defineGradient({ kind, stops, spread, transform, focus }: GradientPaint
 }
 
 function definePattern({ tile, transform, smooth }: PatternPaint, definitions: Definitions): string {
-  const image = `<use xlink:href="#${defineBitmap(tile, definitions)}"${sampling(transform, smooth)}/>`;
+  const image = `<use xlink:href="#${defineBitmap({ bitmap: tile, transform }, smooth, definitions)}"/>`;
   return definitions.define(
     'pattern',
     ` width="${tile.width}" height="${tile.height}" patternUnits="userSpaceOnUse" patternTransform="${formatMatrix(transform)}">${image}</pattern>`,

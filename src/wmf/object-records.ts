@@ -1,5 +1,5 @@
 import type { ByteReader } from '../base/byte-reader.js';
-import { readDib } from '../bitmap/dib-header.js';
+import { readDib, startsDib } from '../bitmap/dib-header.js';
 import type { DeviceContext } from '../gdi/device-context.js';
 import { type Brush, BrushStyle, createBrush, createPen, type Pen, solidBrush } from '../gdi/objects.js';
 import { type Palette, readPaletteEntries, resizePalette, setPaletteEntries } from '../gdi/palette.js';
@@ -22,12 +22,14 @@ function readDibBrush(record: ByteReader, dc: DeviceContext): Brush {
   const [style, usage] = [record.u16(), record.u16()];
   if (style !== BrushStyle.Pattern)
     return patternBrush(dc, readDib(record, { usage, palette: dc.state.palette.entries }));
+  // [MS-WMF] can be read as putting a Bitmap16 here, and some writers do.
+  if (!startsDib(record)) return readBitmap16Brush(record, dc, 0);
   const dib = readDib(record);
   return monochromeBrush(dc, dib, dib.colors.length > 0 ? undefined : BLACK_AND_WHITE);
 }
 
-function readBitmap16Brush(record: ByteReader, dc: DeviceContext): Brush {
-  const { bitmap, bitCount } = readBitmap16(record, dc, BLACK_AND_WHITE, PATTERN_BRUSH_GAP);
+function readBitmap16Brush(record: ByteReader, dc: DeviceContext, gap: number): Brush {
+  const { bitmap, bitCount } = readBitmap16(record, dc, BLACK_AND_WHITE, gap);
   return { kind: 'brush', style: bitCount === 1 ? 'monochrome' : 'pattern', tile: bitmap };
 }
 
@@ -56,7 +58,7 @@ export const objectRecords: RecordHandlers = {
   [Wmf.CreateBrushIndirect]: (record, dc) =>
     dc.objects.add(() => createBrush(record.u16(), record.u32(), record.remaining >= 2 ? record.u16() : 0)),
   [Wmf.DibCreatePatternBrush]: (record, dc) => dc.objects.add(() => readDibBrush(record, dc)),
-  [Wmf.CreatePatternBrush]: (record, dc) => dc.objects.add(() => readBitmap16Brush(record, dc)),
+  [Wmf.CreatePatternBrush]: (record, dc) => dc.objects.add(() => readBitmap16Brush(record, dc, PATTERN_BRUSH_GAP)),
   [Wmf.CreatePalette]: (record, dc) => dc.objects.add(() => readPalette(record)),
   [Wmf.CreateRegion](record, dc) {
     // Windows fails to create a region with no scans, which leaves the slot free.

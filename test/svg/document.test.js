@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { Emr } from '../../src/emf/record-types.ts';
+import { PathBuilder } from '../../src/scene/path.ts';
+import { pathData } from '../../src/svg/path-data.ts';
+import { dib } from '../support/dib.js';
+import { e, emf, emfCall } from '../support/emf.js';
+import { BLUE, drawSvg, RED, svgOf } from '../support/picture.js';
+
+const clipped = (color) => emf([emfCall(Emr.IntersectClipRect, 10, 10, 50, 50), e.box(color, 0, 0, 100, 100)]);
+const idsOf = (markup) => [...markup.matchAll(/ id="([^"]+)"/g)].map((match) => match[1]);
+
+test('path data is short and relative', () => {
+  const path = new PathBuilder()
+    .polyline([100.5, -0.25, 110.5, -0.25, 110.5, 1020, 0.004, 0.07])
+    .cubicTo(1, 1, 2, 2, 3, 3)
+    .close();
+  expect(pathData(path)).toBe('M100.5-.25h10v1020.25l-110.5-1019.93c1 .93 2 1.93 3 2.93z');
+});
+
+test('two pictures inlined in one page share no id', async () => {
+  const [red, blue] = [idsOf(await svgOf(clipped(RED))), idsOf(await svgOf(clipped(BLUE)))];
+  expect(red).toHaveLength(1);
+  expect(blue).not.toContain(red[0]);
+});
+
+test('a clip that cuts nothing off is left out', async () => {
+  expect(await svgOf(emf([emfCall(Emr.IntersectClipRect, 10, 10, 50, 50), e.box(RED, 20, 20, 10, 10)]))).not.toContain(
+    'clip',
+  );
+});
+
+test('a repeated bitmap is stored once', async () => {
+  const markup = await svgOf(emf([0, 30, 60].map((x) => e.stretchDib(dib([[RED, BLUE]]), [x, 0, 20, 20]))));
+  expect([markup.match(/<image/g).length, markup.match(/<use/g).length]).toEqual([1, 3]);
+});
+
+test('a run in one style states it once, and overlapping fills in it do not cancel', async () => {
+  const picture = await drawSvg(emf([e.noPen(), e.brush(RED), e.ellipse(0, 0, 60, 60), e.ellipse(20, 20, 80, 80)]));
+  expect([picture.markup.match(/#f00/g).length, picture.at(40, 40)]).toEqual([1, RED]);
+});
