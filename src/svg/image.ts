@@ -5,8 +5,8 @@ import type { ImageFigure, PlacedBitmap } from '../scene/scene.js';
 import type { Definitions } from './definitions.js';
 import { formatFactor, formatMatrix } from './format.js';
 
-/** Browsers know the style, other viewers the attribute. */
-const PIXELATED = ' image-rendering="optimizeSpeed" style="image-rendering:pixelated"';
+/** Browsers know the style, resvg only the attribute. The capitals hide the style from resvg, where it would cancel it. */
+const PIXELATED = ' image-rendering="optimizeSpeed" style="Image-Rendering:pixelated"';
 
 export function imageMarkup(image: ImageFigure, definitions: Definitions): string {
   const fading = image.opacity < 1 ? ` opacity="${formatFactor(image.opacity)}"` : '';
