@@ -1,37 +1,73 @@
 import { EMPTY_RECT, type Rect, uniteRects } from './geometry.js';
 import { chain, type Matrix, transformRect } from './matrix.js';
 import type { Paint } from './paint.js';
-import { type Path, PathBuilder, pathBounds, transformPath } from './path.js';
+import { type Path, PathBuilder, transformPath } from './path.js';
 
-export interface PlacedGlyph {
-  /** Filled by the nonzero rule. One object for each glyph of a face, so that a writer can define it once. */
+/** The picture of a character, or of a word whose letters join. Lengths are in ems, y down from the baseline. */
+export interface Glyph {
+  /** Filled by the nonzero rule. */
   readonly outline: Path;
-  /** The outline's units to the run's. */
-  readonly placement: Matrix;
+  /** Around the outline; undefined for a blank. */
+  readonly bounds: Rect | undefined;
+  readonly advance: number;
+  /** What it spells in Unicode. */
   readonly text: string;
+  /** How much wider the outline is than the letter that the run's font families would give. */
+  readonly stretch: number;
+  /** True if no viewer can be trusted to have a font that draws `text` in this shape and place. */
+  readonly isSymbol: boolean;
 }
 
-/** A run of glyphs in one paint. */
+export interface PlacedGlyph {
+  readonly glyph: Glyph;
+  readonly x: number;
+  readonly y: number;
+  /** Scales its width, to fit the room that the file leaves for it. */
+  readonly squeeze: number;
+  /** Radians clockwise about its origin. */
+  readonly turn: number;
+}
+
+/** How to ask a viewer for the run's font. */
+export interface FontStyle {
+  /** Best first. */
+  readonly families: readonly string[];
+  readonly generic: 'serif' | 'sans-serif' | 'monospace';
+  readonly bold: boolean;
+  readonly italic: boolean;
+}
+
+/** A run of glyphs in one font and paint. */
 export interface TextFigure {
   readonly kind: 'text';
   readonly glyphs: readonly PlacedGlyph[];
-  /** The run's units to output pixels. */
+  readonly font: FontStyle;
+  /** Ems to output pixels. */
   readonly transform: Matrix;
   readonly paint: Paint;
+}
+
+/** From a glyph's own space to its run's. */
+export function glyphPlacement({ x, y, squeeze, turn }: PlacedGlyph): Matrix {
+  const sin = Math.sin(turn);
+  const cos = Math.cos(turn);
+  return { a: cos * squeeze, b: sin * squeeze, c: -sin, d: cos, e: x, f: y };
 }
 
 /** The ink of the run, in output pixels. */
 export function textBounds({ glyphs, transform }: TextFigure): Rect {
   let bounds: Rect | undefined;
-  for (const { outline, placement } of glyphs) {
-    if (outline.coords.length > 0) bounds = uniteRects(bounds, transformRect(pathBounds(outline), placement));
+  for (const placed of glyphs) {
+    if (placed.glyph.bounds) bounds = uniteRects(bounds, transformRect(placed.glyph.bounds, glyphPlacement(placed)));
   }
   return bounds ? transformRect(bounds, transform) : EMPTY_RECT;
 }
 
 /** All glyphs as one path in output pixels, to be filled by the nonzero rule. */
-export function textOutline({ glyphs, transform }: TextFigure): Path {
+export function textOutline({ glyphs, transform }: Pick<TextFigure, 'glyphs' | 'transform'>): Path {
   const path = new PathBuilder();
-  for (const { outline, placement } of glyphs) path.append(transformPath(outline, chain(placement, transform)));
+  for (const placed of glyphs) {
+    path.append(transformPath(placed.glyph.outline, chain(glyphPlacement(placed), transform)));
+  }
   return path;
 }

@@ -1,12 +1,10 @@
-import { MetafileError } from '../base/errors.js';
 import type { WarningLog } from '../base/warnings.js';
+import { CodePageGuess } from './encodings/code-page-guess.js';
+import { Face } from './face.js';
+import { FontMatcher, type FontRequest } from './font-matcher.js';
+import type { FontOptions } from './font-options.js';
 
-export interface FontOptions {
-  readonly fontDir?: string | readonly string[];
-  readonly fontMap?: Readonly<Record<string, string>>;
-  readonly systemFonts?: boolean;
-  readonly codepage?: number;
-}
+export { checkFontOptions } from './font-options.js';
 
 /** A face that the file asks for, as `inspect` lists it. */
 export interface FontUse {
@@ -17,18 +15,34 @@ export interface FontUse {
 
 /** The fonts of one conversion. */
 export class FontLibrary {
+  readonly defaultCodePage: CodePageGuess;
+  private readonly matcher: FontMatcher;
+  private readonly faces = new Map<string, Face>();
+
   constructor(
-    readonly options: FontOptions,
-    readonly warnings: WarningLog,
-  ) {}
+    options: FontOptions,
+    private readonly warnings: WarningLog,
+  ) {
+    this.defaultCodePage = new CodePageGuess(options.codepage);
+    this.matcher = new FontMatcher(options, warnings);
+  }
+
+  /** Always finds one. Ask only when there is text to draw, as an unknown name starts a search of the installed fonts. */
+  face(request: FontRequest): Face {
+    const key = `${request.bold} ${request.italic} ${request.class} ${request.isSymbol} ${request.codePage} ${request.name}`;
+    let face = this.faces.get(key);
+    if (!face) {
+      face = new Face(this.matcher.match(request), this.warnings);
+      this.faces.set(key, face);
+    }
+    return face;
+  }
 
   usage(): FontUse[] {
-    return [];
+    const uses = new Map<string, FontUse>();
+    for (const { source } of this.faces.values()) {
+      uses.set(`${source.drawnWith}/${source.name}`, { name: source.name, drawnWith: source.drawnWith });
+    }
+    return [...uses.values()];
   }
-}
-
-/** Throws an `invalid-option` MetafileError for options that cannot work. */
-export function checkFontOptions({ codepage }: FontOptions): void {
-  if (codepage !== undefined && !Number.isInteger(codepage))
-    throw new MetafileError('invalid-option', 'codepage must be a whole number');
 }

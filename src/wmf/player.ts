@@ -10,7 +10,7 @@ import { objectRecords } from './object-records.js';
 import { IGNORED_WMF_RECORDS, wmfRecordName } from './record-types.js';
 import { WmfRecords } from './records.js';
 import { stateRecords } from './state-records.js';
-import { textRecords } from './text-records.js';
+import { codePagesOfFonts, textRecords } from './text-records.js';
 
 export const WMF_HANDLERS: RecordHandlers = {
   ...stateRecords,
@@ -26,5 +26,6 @@ const RECORD_SET: RecordSet = {
 };
 
 export function playWmf(file: WmfFile, mapping: Mapping, playback: Playback, placement: Placement): Steps {
+  playback.fonts.defaultCodePage.noteWhenNeeded(() => codePagesOfFonts(file));
   return playRecords(new WmfRecords(file), RECORD_SET, new DeviceContext('wmf', playback, placement, mapping));
 }

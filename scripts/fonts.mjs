@@ -1,0 +1,31 @@
+// Copies the fonts that ship with the package, and their licences, from the development dependencies into fonts/.
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+
+const FOLDER = 'fonts';
+const REGULAR = { Regular: '400Regular' };
+const ALL_STYLES = { ...REGULAR, Italic: '400Regular_Italic', Bold: '700Bold', BoldItalic: '700Bold_Italic' };
+const GOOGLE_FONTS = [
+  ['arimo', 'Arimo', ALL_STYLES],
+  ['tinos', 'Tinos', ALL_STYLES],
+  ['cousine', 'Cousine', ALL_STYLES],
+  ['carlito', 'Carlito', ALL_STYLES],
+  ['caladea', 'Caladea', ALL_STYLES],
+  ['stix-two-math', 'STIXTwoMath', REGULAR],
+  ['noto-sans-symbols-2', 'NotoSansSymbols2', REGULAR],
+];
+
+const { resolve } = createRequire(import.meta.url);
+const copy = (name, from, to) => copyFileSync(join(dirname(resolve(`${name}/package.json`)), from), join(FOLDER, to));
+
+mkdirSync(FOLDER, { recursive: true });
+for (const [slug, family, styles] of GOOGLE_FONTS) {
+  const name = `@expo-google-fonts/${slug}`;
+  copy(name, 'LICENSE_FONT', `${family}-LICENSE.txt`);
+  for (const [style, cut] of Object.entries(styles))
+    copy(name, `${cut}/${family}_${cut}.ttf`, `${family}-${style}.ttf`);
+}
+copy('dejavu-fonts-ttf', 'LICENSE', 'DejaVuSans-LICENSE.txt');
+copy('dejavu-fonts-ttf', 'ttf/DejaVuSans.ttf', 'DejaVuSans-Regular.ttf');
+copy('dejavu-fonts-ttf', 'ttf/DejaVuSans-Bold.ttf', 'DejaVuSans-Bold.ttf');

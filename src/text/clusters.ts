@@ -1,0 +1,62 @@
+import type { Bidi } from 'bidi-js';
+import { loadPackage } from '../base/load-package.js';
+import type { Face, FaceGlyph } from './face.js';
+import { hasRightToLeft, SHAPED_WORD } from './scripts.js';
+
+/** The direction of the paragraph, or `visual` for text that is already shaped and in drawing order. */
+export type Direction = 'ltr' | 'rtl' | 'visual';
+
+/** A glyph, and the stretch of the string that it draws. */
+export interface Cluster {
+  readonly glyph: FaceGlyph;
+  readonly start: number;
+  readonly end: number;
+  readonly isWord: boolean;
+}
+
+/** Shaping slows down on long input, and no real word comes near this. */
+const MAX_WORD_LENGTH = 200;
+const LAST_SINGLE_UNIT = 0xffff;
+
+let bidi: Bidi | undefined;
+
+/** The glyphs of a string or of glyph indexes, from left to right. */
+export function clustersOf(face: Face, content: string | readonly number[], direction: Direction): Cluster[] {
+  if (typeof content !== 'string') {
+    return content.map((index, start) => ({ glyph: face.glyphAt(index), start, end: start + 1, isWord: false }));
+  }
+  if (direction === 'visual' || face.isSymbol) return inReadingOrder(face, content);
+  if (direction === 'ltr' && !hasRightToLeft(content)) return inReadingOrder(face, content, wordsIn(face, content));
+  bidi ??= loadPackage<() => Bidi>('bidi-js')();
+  const embedding = bidi.getEmbeddingLevels(content, direction);
+  const units = content.split('');
+  for (const [at, mirrored] of bidi.getMirroredCharactersMap(content, embedding.levels)) units[at] = mirrored;
+  const clusters = inReadingOrder(face, units.join(''), wordsIn(face, content));
+  const byStart = new Map(clusters.map((cluster) => [cluster.start, cluster]));
+  return bidi.getReorderedIndices(content, embedding).flatMap((at) => byStart.get(at) ?? []);
+}
+
+/** By where they start. */
+function wordsIn(face: Face, text: string): Map<number, FaceGlyph> | undefined {
+  if (text.search(SHAPED_WORD) < 0) return undefined;
+  const words = new Map<number, FaceGlyph>();
+  for (const { 0: word, index } of text.matchAll(SHAPED_WORD)) {
+    for (let at = 0; at < word.length; at += MAX_WORD_LENGTH) {
+      const glyph = face.word(word.slice(at, at + MAX_WORD_LENGTH));
+      if (glyph) words.set(index + at, glyph);
+    }
+  }
+  return words;
+}
+
+function inReadingOrder(face: Face, text: string, words?: ReadonlyMap<number, FaceGlyph>): Cluster[] {
+  const clusters: Cluster[] = [];
+  for (let start = 0; start < text.length; ) {
+    const word = words?.get(start);
+    const codePoint = text.codePointAt(start) ?? 0;
+    const end = start + (word ? word.text.length : codePoint > LAST_SINGLE_UNIT ? 2 : 1);
+    clusters.push({ glyph: word ?? face.glyph(codePoint), start, end, isWord: word !== undefined });
+    start = end;
+  }
+  return clusters;
+}

@@ -1,0 +1,97 @@
+import { loadPackage } from '../../base/load-package.js';
+import { johabToKorean } from './johab.js';
+
+export const CodePage = {
+  Oem: 437,
+  Thai: 874,
+  Japanese: 932,
+  SimplifiedChinese: 936,
+  Korean: 949,
+  TraditionalChinese: 950,
+  CentralEuropean: 1250,
+  Cyrillic: 1251,
+  Western: 1252,
+  Greek: 1253,
+  Turkish: 1254,
+  Hebrew: 1255,
+  Arabic: 1256,
+  Baltic: 1257,
+  Vietnamese: 1258,
+  Johab: 1361,
+  MacRoman: 10000,
+  Utf8: 65001,
+} as const;
+
+export const DOUBLE_BYTE_PAGES: readonly number[] = [
+  CodePage.Japanese,
+  CodePage.SimplifiedChinese,
+  CodePage.TraditionalChinese,
+  CodePage.Korean,
+];
+
+const FIRST_HIGH_BYTE = 0x80;
+const LeadByte = { First: 0x81, FirstKatakana: 0xa0, LastKatakana: 0xdf, ThreeInUtf8: 0xe0, FourInUtf8: 0xf0 } as const;
+const FIRST_UTF8_LEAD = 0xc2;
+/** Code page 1252 from 0x80 on, as far as it differs from Latin-1. */
+export const WESTERN_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const ICONV_NAMES: Readonly<Record<number, string | undefined>> = {
+  [CodePage.MacRoman]: 'macroman',
+  [CodePage.Utf8]: 'utf8',
+};
+
+const iconv = () => loadPackage<typeof import('iconv-lite')>('iconv-lite');
+const iconvName = (codePage: number): string => ICONV_NAMES[codePage] ?? `cp${codePage}`;
+
+export function isKnownCodePage(codePage: number): boolean {
+  if (!Number.isInteger(codePage)) return false;
+  return Object.values<number>(CodePage).includes(codePage) || iconv().encodingExists(iconvName(codePage));
+}
+
+export function isAscii(bytes: Uint8Array): boolean {
+  return bytes.every((byte) => byte < FIRST_HIGH_BYTE);
+}
+
+/** Each byte as the character of the same number. */
+export function latin1(bytes: Uint8Array): string {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+}
+
+export interface DecodedText {
+  readonly text: string;
+  /** How many bytes each UTF-16 unit came from; left out if it is always one. */
+  readonly byteCounts?: readonly number[];
+}
+
+export function decodeText(bytes: Uint8Array, codePage: number): DecodedText {
+  if (codePage === CodePage.Western || isAscii(bytes)) {
+    return { text: latin1(bytes).replace(/[\x80-\x9f]/g, (c) => WESTERN_EXTRAS[c.charCodeAt(0) - FIRST_HIGH_BYTE]) };
+  }
+  let text = '';
+  const byteCounts: number[] = [];
+  for (let at = 0; at < bytes.length; ) {
+    const sequence = bytes.subarray(at, at + sequenceLength(bytes[at], codePage));
+    const character = decodeCharacter(sequence, codePage);
+    text += character;
+    for (let unit = 0; unit < character.length; unit++) byteCounts.push(unit === 0 ? sequence.length : 0);
+    at += sequence.length;
+  }
+  return { text, byteCounts };
+}
+
+function sequenceLength(lead: number, codePage: number): number {
+  if (codePage === CodePage.Utf8) {
+    return lead >= LeadByte.FourInUtf8 ? 4 : lead >= LeadByte.ThreeInUtf8 ? 3 : lead >= FIRST_UTF8_LEAD ? 2 : 1;
+  }
+  if (codePage === CodePage.Japanese && lead >= LeadByte.FirstKatakana && lead <= LeadByte.LastKatakana) return 1;
+  return lead >= LeadByte.First && (DOUBLE_BYTE_PAGES.includes(codePage) || codePage === CodePage.Johab) ? 2 : 1;
+}
+
+function decodeCharacter(sequence: Uint8Array, codePage: number): string {
+  if (sequence[0] < FIRST_HIGH_BYTE) return String.fromCharCode(sequence[0]);
+  if (codePage === CodePage.Johab) {
+    const korean = johabToKorean(sequence[0], sequence[1] ?? 0);
+    return typeof korean === 'string' ? korean : decodeCharacter(korean, CodePage.Korean);
+  }
+  const [character = '\ufffd'] = iconv().decode(Buffer.from(sequence), iconvName(codePage), { stripBOM: false });
+  return character;
+}

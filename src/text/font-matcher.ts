@@ -1,0 +1,149 @@
+import type { WarningLog } from '../base/warnings.js';
+import type { FaceSource } from './face.js';
+import { ARIMO, bundledFont, DEJAVU_SANS, NOTO_SYMBOLS, STIX_MATH, TINOS } from './files/bundled.js';
+import { fontsInFolders, installedFonts, isFontPath } from './files/folders.js';
+import { bestFont, type FontEntry, fontsInFile, nameKey } from './files/font-entry.js';
+import type { FontFile } from './files/font-file.js';
+import type { FontOptions } from './font-options.js';
+import { type FaceClass, guessFace, knownFace, type StandIn } from './known-faces.js';
+import type { Style } from './shape.js';
+import { symbolSetNamed, symbolSetOfClass } from './symbols/symbol-faces.js';
+import type { SymbolSet } from './symbols/symbol-set.js';
+
+export interface FontRequest extends Style {
+  readonly name: string;
+  /** Decides if the name is not known. */
+  readonly class?: FaceClass;
+  /** Whether the file says that it is a symbol face. */
+  readonly isSymbol?: boolean;
+  /** Of its text, to choose between the regional forms of Chinese characters. */
+  readonly codePage?: number;
+}
+
+const SERIF_FALLBACKS = [TINOS, STIX_MATH, DEJAVU_SANS, NOTO_SYMBOLS];
+const SANS_FALLBACKS = [ARIMO, DEJAVU_SANS, STIX_MATH, NOTO_SYMBOLS];
+const REGION_IN_FAMILY: Readonly<Record<number, RegExp | undefined>> = {
+  932: / JP\b/,
+  936: / (SC|CN)\b/,
+  949: / KR\b/,
+  950: / (TC|TW|HK)\b/,
+};
+/** In the units of `FontEntry.distanceFrom`. */
+const Penalty = { OtherRegion: 20, OtherClass: 40 } as const;
+const BOLD_NAME = /bold|black|heavy|demi|^impact|^system$/;
+const ITALIC_NAME = /italic|oblique/;
+/** Bold letters are this much wider on average, except in a monospace face. */
+const BOLD_WIDENING = 1.075;
+/** Up to this difference in width, a viewer that has the original may draw with it. */
+const MAX_UNNOTICED_STRETCH = 0.05;
+
+/** Chooses the font for a face name: the user's, a bundled twin, an installed one, then a bundled stand-in. */
+export class FontMatcher {
+  private readonly targets: ReadonlyMap<string, string>;
+  private folderFonts?: readonly FontEntry[];
+
+  constructor(
+    private readonly options: FontOptions,
+    private readonly warnings: WarningLog,
+  ) {
+    this.targets = new Map(Object.entries(options.fontMap ?? {}).map(([name, target]) => [nameKey(name), target]));
+  }
+
+  match(asked: FontRequest): FaceSource {
+    const target = this.targets.get(nameKey(asked.name));
+    const mappedFile = target && isFontPath(target) ? bestFont(fontsInFile(target), asked) : undefined;
+    const family = mappedFile?.family ?? target ?? asked.name;
+    const key = nameKey(family);
+    const request = {
+      ...asked,
+      bold: asked.bold || BOLD_NAME.test(key),
+      italic: asked.italic || ITALIC_NAME.test(key),
+    };
+    const symbols = symbolSetNamed(key) ?? symbolSetNamed(nameKey(asked.name));
+    const known = knownFace(key);
+    const named = (entries: readonly FontEntry[]): FontFile | undefined =>
+      bestFont(
+        entries.filter(({ keys }) => keys.has(key)),
+        request,
+      );
+    const isBundled = symbols !== undefined || known?.isTwin || key === '';
+    const file = mappedFile ?? named(this.userFonts()) ?? (isBundled ? undefined : named(this.systemFonts()));
+    const standIn = known ?? guessFace(key, asked.class);
+    if (file) return this.withFile(request, file, standIn, symbols);
+    if (symbols) return this.withSymbols(request, symbols);
+    if (!asked.isSymbol || known) return this.withStandIn(request, standIn, family);
+    const substitute = symbolSetOfClass(asked.class);
+    const cure = 'put that font in a font folder';
+    this.warnings.add('approximated', `drew the unknown symbol face "${asked.name}" as ${substitute.name}; ${cure}`);
+    return this.withSymbols(request, substitute);
+  }
+
+  private withFile(request: FontRequest, file: FontFile, { family }: StandIn, symbols?: SymbolSet): FaceSource {
+    const isOriginal = !this.targets.has(nameKey(request.name)) || nameKey(file.family) === nameKey(request.name);
+    return {
+      ...this.common(request, [file.family, ...family.viewerFamilies], family.generic),
+      drawnWith: file.family,
+      metrics: file.metrics,
+      file,
+      symbols,
+      likeness: isOriginal ? 'original' : 'stand-in',
+    };
+  }
+
+  private withSymbols(request: FontRequest, symbols: SymbolSet): FaceSource {
+    return {
+      ...this.common(request, symbols.family.viewerFamilies, symbols.family.generic),
+      drawnWith: symbols.family.name,
+      metrics: symbols.metrics,
+      symbols,
+      likeness: 'twin',
+    };
+  }
+
+  private withStandIn(request: FontRequest, { family, metrics, stretch, isTwin }: StandIn, name: string): FaceSource {
+    const { viewerFamilies, generic } = family;
+    const isNear = Math.abs(stretch - 1) <= MAX_UNNOTICED_STRETCH;
+    const families = isTwin ? viewerFamilies : isNear ? [name, ...viewerFamilies] : [...viewerFamilies, name];
+    const widening = request.bold && generic !== 'monospace' ? BOLD_WIDENING : 1;
+    return {
+      ...this.common(request, families, generic),
+      drawnWith: family.name,
+      metrics: { ...metrics, averageWidth: metrics.averageWidth * widening },
+      file: bundledFont(family, request),
+      stretch,
+      likeness: isTwin && !this.targets.has(nameKey(request.name)) ? 'twin' : 'stand-in',
+    };
+  }
+
+  private common(request: FontRequest, families: readonly string[], generic: FaceClass) {
+    const { name, bold, italic } = request;
+    let others: readonly FontEntry[] | undefined;
+    const fallback = (codePoint: number): FontFile | undefined => {
+      const bundled = (generic === 'serif' ? SERIF_FALLBACKS : SANS_FALLBACKS).find((family) =>
+        bundledFont(family, request).has(codePoint),
+      );
+      if (bundled) return bundledFont(bundled, request);
+      others ??= [this.userFonts(), this.systemFonts()].flatMap((entries) => byLikeness(entries, request, generic));
+      return others.find(({ file }) => file && !file.isSymbol && file.has(codePoint))?.file;
+    };
+    return { name, font: { families: [...new Set(families)], generic, bold, italic }, stretch: 1, fallback };
+  }
+
+  private userFonts(): readonly FontEntry[] {
+    this.folderFonts ??= fontsInFolders([this.options.fontDir ?? []].flat());
+    return this.folderFonts;
+  }
+
+  private systemFonts(): readonly FontEntry[] {
+    return this.options.systemFonts === false ? [] : installedFonts();
+  }
+}
+
+function byLikeness(entries: readonly FontEntry[], request: FontRequest, generic: FaceClass): FontEntry[] {
+  const region = REGION_IN_FAMILY[request.codePage ?? knownFace(nameKey(request.name))?.codePage ?? 0];
+  const distance = (entry: FontEntry): number =>
+    entry.distanceFrom(request) +
+    (region?.test(entry.family) ? 0 : Penalty.OtherRegion) +
+    (/serif|mincho|ming|song/i.test(entry.family) === (generic === 'serif') ? 0 : Penalty.OtherClass);
+  return entries.toSorted((a, b) => distance(a) - distance(b));
+}

@@ -1,0 +1,84 @@
+import { nameKey } from './files/font-entry.js';
+
+/** Stretches of a font's glyphs: the first one's number, and the characters from there on. */
+type GlyphOrder = readonly (readonly [number, string | readonly string[]])[];
+
+function range(first: string, last: string): string {
+  const start = first.charCodeAt(0);
+  return String.fromCharCode(...Array.from({ length: last.charCodeAt(0) - start + 1 }, (_, i) => start + i));
+}
+
+/** Most TrueType fonts start with three special glyphs and then ASCII. */
+const FIRST_CHARACTER = 3;
+const ASCII: GlyphOrder = [[FIRST_CHARACTER, range(' ', '~')]];
+
+/** The standard Macintosh order as Microsoft's core fonts have it, without its no-break space. */
+const CORE: GlyphOrder = [
+  ...ASCII,
+  [
+    98,
+    'ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø¿¡¬√ƒ≈∆«»…ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄€‹›ﬁﬂ‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ',
+  ],
+];
+
+/** Arial, Times New Roman and Courier New share one order. */
+const ARIAL: GlyphOrder = [
+  ...CORE,
+  [209, 'ÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇŁłŠšŽž¦ÐðÝýÞþ−×¹²³½¼¾₣ĞğİŞşĆćČčđ¯·ĂăĄąĎďĐĘęĚěĹĺĽľĿŀŃńŇňŐőŔŕŘřŚś'],
+  [287, 'ŢţŤťŮůŰűŹźŻżΓΘΦαδεστφ'],
+  [533, 'βγζηθικλμνξορςυχψω'],
+  [556, 'ЁЂЃЄЅІЇЈЉЊЋЌЎЏ'],
+  [570, `${range('А', 'я')}ёђѓєѕіїјљњћќўџҐґ`],
+  [652, 'π'],
+  [672, range('א', 'ת')],
+];
+
+const CALIBRI_CAPITALS = [
+  4, 17, 18, 24, 28, 38, 39, 44, 47, 58, 60, 62, 68, 69, 75, 87, 89, 90, 94, 100, 104, 115, 116, 121, 122, 127,
+];
+const CALIBRI_SMALL = [
+  258, 271, 272, 282, 286, 296, 336, 346, 349, 361, 364, 367, 373, 374, 381, 393, 395, 396, 400, 410, 437, 448, 449,
+  454, 455, 460,
+];
+
+/** Calibri keeps each letter with its accented forms. */
+const CALIBRI: GlyphOrder = [
+  [FIRST_CHARACTER, ' '],
+  ...CALIBRI_CAPITALS.map((index, i) => [index, range('A', 'Z')[i]] as const),
+  ...CALIBRI_SMALL.map((index, i) => [index, range('a', 'z')[i]] as const),
+  [302, 'ﬁ'],
+  [415, ['ti']],
+  [425, ['tt']],
+  [853, ',;:.'],
+  [876, '/'],
+  [882, '-'],
+  [894, '()[]'],
+  [1004, range('0', '9')],
+];
+
+const ORDERS: readonly (readonly [RegExp, GlyphOrder])[] = [
+  [/^(arial|timesnewroman|couriernew)(?!narrow|black|unicode|rounded)/, ARIAL],
+  [/^(tahoma|verdana|georgia|trebuchet|comicsans|impact|microsoftsansserif|arialnarrow|arialblack)/, CORE],
+  [/^segoeui(?!symbol|emoji)/, ASCII],
+  [/^calibri/, CALIBRI],
+  [/^david/, [...ASCII, [154, range('א', 'ת')]]],
+];
+
+/** Faces whose order is known not to start with ASCII. */
+const OTHER_ORDER = /^(cambria|candara|consolas|constantia|corbel|aptos)/;
+
+export interface IndexedCharacter {
+  readonly text: string;
+  /** False if it only follows the commonest order. */
+  readonly isCertain: boolean;
+}
+
+/** What the glyph with this number spells in the Windows font of that name. A symbol face gives its byte. */
+export function characterAtIndex(faceName: string, index: number, isSymbol: boolean): IndexedCharacter | undefined {
+  const key = nameKey(faceName);
+  const order = ORDERS.find(([pattern]) => pattern.test(key))?.[1];
+  if (!order && OTHER_ORDER.test(key)) return undefined;
+  const [first, characters] = (order ?? ASCII).findLast(([start]) => start <= index) ?? [0, ''];
+  const text = characters[index - first];
+  return text ? { text, isCertain: order !== undefined || isSymbol || text === ' ' } : undefined;
+}

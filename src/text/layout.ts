@@ -1,0 +1,93 @@
+import type { PlacedGlyph } from '../scene/text.js';
+import { type Cluster, clustersOf, type Direction } from './clusters.js';
+import type { Face, FaceGlyph } from './face.js';
+import { isWide } from './scripts.js';
+
+/** How a line is set. Lengths are in ems. */
+export interface Spacing {
+  /** One for each UTF-16 unit or glyph index, in place of the font's own advances. */
+  readonly advances?: readonly number[];
+  /** Steps down from each unit to the next. */
+  readonly drops?: readonly number[];
+  /** Added after every character. */
+  readonly letterSpacing?: number;
+  /** Added after every space. */
+  readonly wordSpacing?: number;
+  /** `ltr` by default. */
+  readonly direction?: Direction;
+  /** East Asian characters lie on their side, to stand upright in a line that runs down. */
+  readonly vertical?: boolean;
+}
+
+/** Glyphs from left to right along a baseline that starts at 0, 0. */
+export interface Line {
+  readonly glyphs: PlacedGlyph[];
+  /** Where the pen ends, in ems. */
+  readonly width: number;
+  readonly drop: number;
+}
+
+/** A step shorter than this share of a glyph is a deliberate overstrike, not a sign of a narrower font. */
+const MIN_SQUEEZE = 0.45;
+/** Hinted advances are whole pixels, so single ones differ from the design by about this much. */
+const INK_TOLERANCE = 0.02;
+const MAX_WORD_STRETCH = 1.3;
+const MAX_PIECE_STRETCH = 2;
+/** How far above the baseline an East Asian character has its middle. */
+const IDEOGRAPH_MIDDLE = 0.36;
+/** Brackets, dashes and the long vowel mark turn with a vertical line. */
+const TURNS_WITH_LINE = /[\u3008-\u3011\u3014-\u301c\u30fc\uff08\uff09\uff1d\uff3b\uff3d\uff5b-\uff5e]/;
+
+/** Sets a string, or glyph indexes of the original font, on one line. Control characters draw nothing. */
+export function layOutLine(face: Face, content: string | readonly number[], spacing: Spacing = {}): Line {
+  const { advances, drops, letterSpacing = 0, wordSpacing = 0, direction = 'ltr', vertical } = spacing;
+  const clusters = clustersOf(face, content, direction);
+  const narrowing = advances ? narrowingOf(clusters, advances) : 1;
+  const glyphs: PlacedGlyph[] = [];
+  let x = 0;
+  let y = 0;
+  for (const cluster of clusters) {
+    const { glyph } = cluster;
+    const room = advances ? sumOver(cluster, advances) : glyph.advance;
+    const squeeze = advances ? squeezeOf(cluster, room, narrowing) : 1;
+    if (vertical && isWide(glyph.text) && !TURNS_WITH_LINE.test(glyph.text)) {
+      const upright = { x: x + 0.5 + IDEOGRAPH_MIDDLE, y: y + glyph.advance / 2 - IDEOGRAPH_MIDDLE };
+      glyphs.push({ glyph, ...upright, squeeze: 1, turn: -Math.PI / 2 });
+    } else if (glyph.text || glyph.bounds) glyphs.push({ glyph, x, y, squeeze, turn: 0 });
+    x += room + letterSpacing + (glyph.text === ' ' ? wordSpacing : 0);
+    if (drops) y += sumOver(cluster, drops);
+  }
+  return { glyphs, width: x, drop: y };
+}
+
+function sumOver({ start, end }: Cluster, values: readonly number[]): number {
+  let sum = 0;
+  for (let i = start; i < end; i++) sum += values[i] ?? 0;
+  return sum;
+}
+
+function isFitted(glyph: FaceGlyph, room: number): boolean {
+  return glyph.isStandIn && glyph.bounds !== undefined && room >= glyph.advance * MIN_SQUEEZE;
+}
+
+/** Stand-ins that are too wide on the whole are all narrowed alike, which keeps their strokes even. */
+function narrowingOf(clusters: readonly Cluster[], advances: readonly number[]): number {
+  let [given, wanted] = [0, 0];
+  for (const cluster of clusters) {
+    const room = sumOver(cluster, advances);
+    if (!isFitted(cluster.glyph, room)) continue;
+    given += Math.min(room, cluster.glyph.advance * MAX_WORD_STRETCH);
+    wanted += cluster.glyph.advance;
+  }
+  return given < wanted ? given / wanted : 1;
+}
+
+function squeezeOf({ glyph, isWord }: Cluster, room: number, narrowing: number): number {
+  const share = room / glyph.advance;
+  if (glyph.joinsNext) return share > 1 && share < MAX_PIECE_STRETCH ? share : 1;
+  if (isWord) return share >= MIN_SQUEEZE ? Math.min(share, MAX_WORD_STRETCH) : 1;
+  if (!glyph.bounds || !isFitted(glyph, room) || glyph.advance === 0) return 1;
+  // An italic's overhang is part of its design.
+  const ink = Math.min(glyph.bounds.right, glyph.advance);
+  return ink * narrowing > room + INK_TOLERANCE ? room / ink : narrowing;
+}

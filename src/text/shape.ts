@@ -1,0 +1,82 @@
+import { type Path, type PathBuilder, transformPath, Verb } from '../scene/path.js';
+
+/** An outline and its advance, in ems with y down from the baseline. */
+export interface Shape {
+  readonly outline: Path;
+  readonly advance: number;
+}
+
+export interface Style {
+  readonly bold: boolean;
+  readonly italic: boolean;
+}
+
+export const REGULAR: Style = { bold: false, italic: false };
+export const NO_OUTLINE: Path = { verbs: [], coords: [] };
+
+const ITALIC_SLANT = 0.25;
+/** How far each edge of a synthetic bold moves outwards. Upright stems gain more than level ones, as in a real bold. */
+const [BOLD_X, BOLD_Y] = [0.018, 0.008];
+/** Keeps a sharp corner from growing a spike. */
+const MIN_CORNER_OPENING = 0.4;
+
+/** Makes up the styles that a font lacks. The advance stays, as the file's own spacing decides. */
+export function synthesize(shape: Shape, { bold, italic }: Style): Shape {
+  if (!bold && !italic) return shape;
+  const outline = bold ? embolden(shape.outline) : shape.outline;
+  const slant = { a: 1, b: 0, c: -ITALIC_SLANT, d: 1, e: 0, f: 0 };
+  return { outline: italic ? transformPath(outline, slant) : outline, advance: shape.advance };
+}
+
+export function quadraticTo(path: PathBuilder, controlX: number, controlY: number, x: number, y: number): void {
+  const fromX = path.coords[path.coords.length - 2];
+  const fromY = path.coords[path.coords.length - 1];
+  const [pullX, pullY] = [2 * controlX, 2 * controlY];
+  path.cubicTo((fromX + pullX) / 3, (fromY + pullY) / 3, (x + pullX) / 3, (y + pullY) / 3, x, y);
+}
+
+/** Moves every point, control points too, outwards along the bisector of its two edges. */
+function embolden(path: Path): Path {
+  const contours = contoursOf(path);
+  const outwards = Math.sign(contours.reduce((sum, contour) => sum + signedArea(contour), 0));
+  const coords = contours.flatMap((contour) =>
+    contour.flatMap(([x, y], i) => {
+      const [inX, inY] = directionFrom(contour, i, -1);
+      const [outX, outY] = directionFrom(contour, i, 1);
+      const reach = outwards / Math.max(1 + inX * outX + inY * outY, MIN_CORNER_OPENING);
+      return [x + (inY + outY) * reach * BOLD_X, y - (inX + outX) * reach * BOLD_Y];
+    }),
+  );
+  return { verbs: path.verbs, coords };
+}
+
+type Contour = [number, number][];
+
+function contoursOf({ verbs, coords }: Path): Contour[] {
+  const contours: Contour[] = [];
+  let at = 0;
+  for (const verb of verbs) {
+    if (verb === Verb.Move) contours.push([]);
+    const points = verb === Verb.Cubic ? 3 : verb === Verb.Close ? 0 : 1;
+    for (let i = 0; i < points; i++) contours[contours.length - 1].push([coords[at++], coords[at++]]);
+  }
+  return contours;
+}
+
+function signedArea(contour: Contour): number {
+  return contour.reduce((sum, [x, y], i) => {
+    const [nextX, nextY] = contour[(i + 1) % contour.length];
+    return sum + x * nextY - nextX * y;
+  }, 0);
+}
+
+/** The contour's direction between a point and its nearest distinct neighbour on one side. */
+function directionFrom(contour: Contour, index: number, side: 1 | -1): [number, number] {
+  const [x, y] = contour[index];
+  for (let step = 1; step < contour.length; step++) {
+    const [otherX, otherY] = contour[(index + side * step + contour.length) % contour.length];
+    const length = Math.hypot(otherX - x, otherY - y) * side;
+    if (length !== 0) return [(otherX - x) / length, (otherY - y) / length];
+  }
+  return [0, 0];
+}
