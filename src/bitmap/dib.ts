@@ -3,7 +3,7 @@ import { BLACK, type Color } from '../base/color.js';
 import { RecordError } from '../base/errors.js';
 import type { WarningLog } from '../base/warnings.js';
 import { Compression, type Dib, strideOf } from './dib-header.js';
-import { decodeImageFile } from './image-file.js';
+import { decodePngOrJpeg } from './embeddable.js';
 import { decodeRle } from './rle.js';
 
 export interface DecodeOptions {
@@ -17,7 +17,7 @@ export interface DecodeOptions {
 
 export function decodeDib(dib: Dib, warnings: WarningLog, options: DecodeOptions = {}): Bitmap {
   const { compression, bitCount } = dib;
-  if (compression === Compression.Jpeg || compression === Compression.Png) return decodeImageFile(dib.bits, warnings);
+  if (compression === Compression.Jpeg || compression === Compression.Png) return decodePngOrJpeg(dib.bits, warnings);
   const colors = fullTable(options.colors ?? dib.colors);
   if (compression === Compression.Rle8 || compression === Compression.Rle4) {
     return decodeRle(dib, colors, options.background ?? colors[0]);

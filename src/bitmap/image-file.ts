@@ -1,64 +1,31 @@
-import { type Bitmap, createBitmap, type EncodedImage } from '../base/bitmap.js';
-import { RecordError } from '../base/errors.js';
-import { enforceLimit, LIMITS } from '../base/limits.js';
-import { loadPackage } from '../base/load-package.js';
+import type { Bitmap } from '../base/bitmap.js';
 import type { WarningLog } from '../base/warnings.js';
+import { decodeBmp } from './bmp.js';
+import { decodePngOrJpeg } from './embeddable.js';
+import { decodeGif } from './gif.js';
+import { decodeTiff } from './tiff.js';
 
-const PNG_SIGNATURE = 0x89504e47;
-const JPEG_SIGNATURE = 0xffd8;
+type ImageFormat = 'png' | 'jpeg' | 'gif' | 'bmp' | 'tiff';
+
+const SIGNATURES: readonly (readonly [string, ImageFormat])[] = [
+  ['\x89PNG', 'png'],
+  ['\xff\xd8', 'jpeg'],
+  ['GIF8', 'gif'],
+  ['BM', 'bmp'],
+  ['II*\0', 'tiff'],
+  ['MM\0*', 'tiff'],
+];
+
+export function imageFormatOf(bytes: Uint8Array): ImageFormat | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  return SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
+}
 
 /** A whole image file held in a record. */
 export function decodeImageFile(bytes: Uint8Array, warnings: WarningLog): Bitmap {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (file.length >= 24 && file.readUInt32BE(0) === PNG_SIGNATURE) {
-    const decode = (): Uint8Array => loadPackage<typeof import('pngjs')>('pngjs').PNG.sync.read(file).data;
-    return lazyBitmap(file.readUInt32BE(16), file.readUInt32BE(20), { mimeType: 'image/png', bytes }, decode, warnings);
-  }
-  if (file.length >= 4 && file.readUInt16BE(0) === JPEG_SIGNATURE) {
-    const options = {
-      useTArray: true,
-      maxResolutionInMP: LIMITS.bitmapPixels.most / 1e6,
-      maxMemoryUsageInMB: 2048,
-    } as const;
-    const decode = (): Uint8Array => loadPackage<typeof import('jpeg-js')>('jpeg-js').decode(file, options).data;
-    return lazyBitmap(...jpegSize(file), { mimeType: 'image/jpeg', bytes }, decode, warnings);
-  }
-  throw new RecordError('its image is in an unknown format');
-}
-
-function lazyBitmap(
-  width: number,
-  height: number,
-  encoded: EncodedImage,
-  decode: () => Uint8Array,
-  warnings: WarningLog,
-): Bitmap {
-  if (width === 0 || height === 0) throw new RecordError('its image has no size');
-  enforceLimit('bitmapPixels', width * height);
-  let pixels: Uint32Array | undefined;
-  return {
-    width,
-    height,
-    encoded,
-    get pixels(): Uint32Array {
-      if (pixels) return pixels;
-      pixels = createBitmap(width, height).pixels;
-      try {
-        new Uint8Array(pixels.buffer).set(decode());
-      } catch {
-        warnings.add('unsupported-image', `an embedded ${encoded.mimeType} cannot be decoded and is left out`);
-      }
-      return pixels;
-    },
-  };
-}
-
-function jpegSize(file: Buffer): [width: number, height: number] {
-  for (let at = 2; at + 9 <= file.length && file[at] === 0xff; ) {
-    const marker = file[at + 1];
-    const startsFrame = marker >= 0xc0 && marker <= 0xcf && ![0xc4, 0xc8, 0xcc].includes(marker);
-    if (startsFrame) return [file.readUInt16BE(at + 7), file.readUInt16BE(at + 5)];
-    at += marker === 0xff ? 1 : 2 + file.readUInt16BE(at + 2);
-  }
-  throw new RecordError('its JPEG image has no frame header');
+  const format = imageFormatOf(bytes);
+  if (format === 'gif') return decodeGif(bytes, warnings);
+  if (format === 'bmp') return decodeBmp(bytes, warnings);
+  if (format === 'tiff') return decodeTiff(bytes, warnings);
+  return decodePngOrJpeg(bytes, warnings);
 }

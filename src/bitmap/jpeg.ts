@@ -1,0 +1,35 @@
+import { RecordError } from '../base/errors.js';
+import { loadPackage } from '../base/load-package.js';
+import type { OpenedImage } from './opened-image.js';
+
+const SIGNATURE = 0xffd8;
+const Marker = { Fill: 0xff, FirstFrame: 0xc0, LastFrame: 0xcf } as const;
+/** Huffman tables, an extension and arithmetic conditioning, which lie among the frame markers. */
+const NOT_FRAMES = [0xc4, 0xc8, 0xcc];
+/** The decoder's coefficients, planes and output together stay below this. */
+const MAX_BYTES_PER_PIXEL = 32;
+
+/** Undefined if it is no JPEG. Without `isYCbCr` the file's own markers say what its three channels are. */
+export function openJpeg(file: Buffer, isYCbCr?: boolean): OpenedImage | undefined {
+  if (file.length < 4 || file.readUInt16BE(0) !== SIGNATURE) return undefined;
+  const [width, height] = frameSize(file);
+  // A later frame header must not be able to claim more than the one that was checked.
+  const options = {
+    useTArray: true,
+    colorTransform: isYCbCr,
+    maxResolutionInMP: (width * height + 1) / 1e6,
+    maxMemoryUsageInMB: 16 + ((width + 32) * (height + 32) * MAX_BYTES_PER_PIXEL) / 2 ** 20,
+  } as const;
+  const decode = (): Uint8Array => loadPackage<typeof import('jpeg-js')>('jpeg-js').decode(file, options).data;
+  return { width, height, encoded: { mimeType: 'image/jpeg', bytes: file }, decode };
+}
+
+function frameSize(file: Buffer): [width: number, height: number] {
+  for (let at = 2; at + 9 <= file.length && file[at] === Marker.Fill; ) {
+    const marker = file[at + 1];
+    const startsFrame = marker >= Marker.FirstFrame && marker <= Marker.LastFrame && !NOT_FRAMES.includes(marker);
+    if (startsFrame) return [file.readUInt16BE(at + 7), file.readUInt16BE(at + 5)];
+    at += marker === Marker.Fill ? 1 : 2 + file.readUInt16BE(at + 2);
+  }
+  throw new RecordError('its JPEG image has no frame header');
+}
