@@ -1,30 +1,52 @@
 import type { Steps } from '../base/steps.js';
+import { PlusPlayer } from '../emfplus/player.js';
 import { DeviceContext } from '../gdi/device-context.js';
 import { Mapping } from '../gdi/mapping.js';
-import { ignoreRecord, playRecords, type RecordHandler, type RecordSet } from '../gdi/record-handlers.js';
+import { ignoreRecord, playRecords, type RecordHandler } from '../gdi/record-handlers.js';
 import type { Placement, Playback } from '../playback/playback.js';
+import type { RawRecord } from '../playback/records.js';
+import { emfPlusComment, isMultiFormats, playMultiFormats } from './comments.js';
 import { referenceDpi } from './frame.js';
 import { EMF_HANDLERS } from './handlers.js';
 import type { EmfFile } from './header.js';
 import { Emr, emfRecordName, IGNORED_EMF_RECORDS } from './record-types.js';
 import { EmfRecords } from './records.js';
 
-const EMF_PLUS_IDENTIFIER = 0x2b464d45;
+/** A dual file describes its picture twice. The GDI half is the poorer copy, kept for when the EMF+ half fails. */
+export function* playEmf(file: EmfFile, playback: Playback, placement: Placement): Steps {
+  const { scene, warnings } = playback;
+  const [itemsBefore, warningsBefore] = [scene.items.length, warnings.list()];
+  const hasDrawn = (): boolean => scene.items.length > itemsBefore;
+  const playAgain = (half: Half): Steps<PlusPlayer> => {
+    scene.rollBackTo(itemsBefore);
+    warnings.rollBackTo(warningsBefore);
+    return playHalf(half, file, playback, placement);
+  };
 
-const playComment: RecordHandler = (record, dc) => {
-  if (record.remaining < 8 || record.skip(4).u32() !== EMF_PLUS_IDENTIFIER) return;
-  dc.playback.warnings.add('unsupported-record', 'skipped EMF+ records, which are not supported');
-};
+  const { isDual, isDamaged } = yield* playHalf(playback.emfPlus ? 'emf+' : 'gdi', file, playback, placement);
+  if (!isDual || (hasDrawn() && !isDamaged)) return;
+  yield* playAgain('gdi');
+  if (hasDrawn()) warnings.add('fallback', 'the EMF+ records cannot be played; their GDI copy is drawn instead');
+  else if (isDamaged) yield* playAgain('emf+');
+}
 
-const RECORD_SET: RecordSet = {
-  handlerOf: ({ type }) =>
-    type === Emr.Comment
-      ? playComment
-      : (EMF_HANDLERS[type] ?? (IGNORED_EMF_RECORDS.has(type) ? ignoreRecord : undefined)),
-  nameOf: emfRecordName,
-};
+type Half = 'emf+' | 'gdi';
 
-export function playEmf(file: EmfFile, playback: Playback, placement: Placement): Steps {
-  const dc = new DeviceContext('emf', playback, placement, Mapping.initial(referenceDpi(file.header)));
-  return playRecords(new EmfRecords(file), RECORD_SET, dc);
+function* playHalf(half: Half, file: EmfFile, playback: Playback, placement: Placement): Steps<PlusPlayer> {
+  const dpi = referenceDpi(file.header);
+  const dc = new DeviceContext('emf', playback, placement, Mapping.initial(dpi));
+  const plus = new PlusPlayer({ playback, dpi, placement: () => ({ transform: dc.toOutput, clip: dc.visibleArea }) });
+  const handlerOf = (record: RawRecord): RecordHandler | undefined => {
+    const comment = emfPlusComment(record);
+    if (comment) return () => (half === 'emf+' ? plus.playComment(comment) : plus.skipComment(comment));
+    return plus.playsGdi ? gdiHandlerOf(record) : ignoreRecord;
+  };
+  yield* playRecords(new EmfRecords(file), { handlerOf, nameOf: emfRecordName }, dc);
+  return plus;
+}
+
+function gdiHandlerOf(record: RawRecord): RecordHandler | undefined {
+  const { type } = record;
+  if (type === Emr.Comment) return isMultiFormats(record) ? playMultiFormats : ignoreRecord;
+  return EMF_HANDLERS[type] ?? (IGNORED_EMF_RECORDS.has(type) ? ignoreRecord : undefined);
 }
