@@ -69,6 +69,24 @@ describe.each([
   });
 });
 
+test('two shapes that share one edge keep their other edges smooth, and have no seam', async () => {
+  const halves = [
+    e.polygon([
+      [50, 5],
+      [45, 95],
+      [5, 40],
+    ]),
+    e.polygon([
+      [50, 5],
+      [95, 40],
+      [45, 95],
+    ]),
+  ];
+  const picture = await draw(emf([e.noPen(), e.brush(BLACK), halves]));
+  expect(new Set(picture.row(50, 30, 70))).toEqual(new Set([BLACK]));
+  expect(new Set(picture.row(20)).size).toBeGreaterThan(2);
+});
+
 test('a lone curved shape keeps a smooth edge', async () => {
   const picture = await draw(emf([e.noPen(), e.brush(BLACK), e.ellipse(10, 10, 90, 90)]));
   expect(new Set(picture.row(20)).size).toBeGreaterThan(2);
