@@ -5,6 +5,8 @@ import { Mapping } from '../gdi/mapping.js';
 import { ignoreRecord, playRecords, type RecordHandler } from '../gdi/record-handlers.js';
 import type { Placement, Playback } from '../playback/playback.js';
 import type { RawRecord } from '../playback/records.js';
+import { IDENTITY } from '../scene/matrix.js';
+import { sameMatrix } from '../scene/same.js';
 import { emfPlusComment, isMultiFormats, playMultiFormats } from './comments.js';
 import { referenceDpi } from './frame.js';
 import { EMF_HANDLERS } from './handlers.js';
@@ -35,7 +37,7 @@ type Half = 'emf+' | 'gdi';
 function* playHalf(half: Half, file: EmfFile, playback: Playback, placement: Placement): Steps<PlusPlayer> {
   const dpi = referenceDpi(file.header);
   const dc = new DeviceContext('emf', playback, placement, Mapping.initial(dpi));
-  const plus = new PlusPlayer({ playback, dpi, placement: () => ({ transform: dc.toOutput, clip: dc.visibleArea }) });
+  const plus = new PlusPlayer({ playback, dpi, placement: () => placementOfHeader(dc) });
   const handlerOf = (record: RawRecord): RecordHandler | undefined => {
     const comment = emfPlusComment(record);
     if (comment) return () => (half === 'emf+' ? plus.playComment(comment) : plus.skipComment(comment));
@@ -43,6 +45,16 @@ function* playHalf(half: Half, file: EmfFile, playback: Playback, placement: Pla
   };
   yield* playRecords(new EmfRecords(file), { handlerOf, nameOf: emfRecordName }, dc);
   return plus;
+}
+
+/**
+ * EMF+ records count in device pixels, whatever window and viewport GDI has. But a world transform before a header is
+ * how GDI places a metafile that was played into this one.
+ */
+function placementOfHeader(dc: DeviceContext): Placement {
+  return sameMatrix(dc.state.mapping.settings.world, IDENTITY)
+    ? dc.placement
+    : { transform: dc.toOutput, clip: dc.visibleArea };
 }
 
 function gdiHandlerOf(record: RawRecord): RecordHandler | undefined {

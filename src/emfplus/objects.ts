@@ -3,6 +3,7 @@ import { RecordError } from '../base/errors.js';
 import type { Playback } from '../playback/playback.js';
 import { type Brush, readBrush } from './brushes.js';
 import { readColor } from './fields.js';
+import { readFont, readStringFormat } from './fonts.js';
 import type { Graphics } from './graphics.js';
 import { readImage, readImageAttributes } from './images.js';
 import { ObjectType, parsedOnce } from './object-table.js';
@@ -35,6 +36,8 @@ export const penAt = required('pen', ObjectType.Pen, readPen);
 export const pathAt = required('path', ObjectType.Path, readPath);
 export const regionAt = required('region', ObjectType.Region, readRegion);
 export const imageAt = required('image', ObjectType.Image, readImage);
+export const fontAt = required('font', ObjectType.Font, readFont);
+export const stringFormatAt = optional(ObjectType.StringFormat, readStringFormat);
 export const imageAttributesAt = optional(ObjectType.ImageAttributes, readImageAttributes);
 
 /** A record's BrushId field, which holds a colour instead if the flags say so. */

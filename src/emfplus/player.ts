@@ -19,7 +19,7 @@ const LEAST_PRINTER_DPI = 150;
 export interface Host {
   readonly playback: Playback;
   readonly dpi: Point;
-  /** Where its GDI records are drawing now. */
+  /** Where the records after a header go. */
   placement(): Placement;
 }
 

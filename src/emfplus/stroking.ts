@@ -2,6 +2,7 @@ import { alphaOf } from '../base/color.js';
 import { strokeReach } from '../scene/bounds.js';
 import { type Clip, clipOfArea, combineClips, UNCLIPPED } from '../scene/clip.js';
 import { flatten, type Polyline, polylinesToPath } from '../scene/flatten.js';
+import { snapStraightLines } from '../scene/hinting.js';
 import { chain, IDENTITY, invert, meanScaleOf, translation } from '../scene/matrix.js';
 import type { LineStyle } from '../scene/paint.js';
 import { isRectilinear, type Path, PathBuilder, transformPath, Verb } from '../scene/path.js';
@@ -40,7 +41,8 @@ export function strokePath(graphics: Graphics, pen: Pen, given: Path): void {
   const width = crisp ? Math.round(nib.width) : nib.width;
   const isClosed = hasOnlyClosedFigures(given);
   const within = isClosed && !isThin ? sideOf(graphics, pen, exact) : undefined;
-  const path = within ? exact : onPixelCenters(graphics, exact, width);
+  const centered = within ? exact : onPixelCenters(graphics, exact, width);
+  const path = isThin && !crisp ? snapStraightLines(centered) : centered;
 
   const line = lineOf(graphics, pen, nib.stretch === IDENTITY ? path : transformPath(path, unstretch), width, isClosed);
   // One half of a line twice as wide is the line on that side.
