@@ -121,6 +121,7 @@ function setLine(dc: DeviceContext, face: Face, { emsPerUnit }: TextSpace, call:
     wordSpacing: dx ? 0 : breakExtra * emsPerUnit.x,
     direction: call.options & TextOption.IgnoreLanguage ? 'visual' : isRightToLeft ? 'rtl' : 'ltr',
     vertical: font.vertical,
+    isWidthEstimated: font.width !== 0,
   });
 }
 

@@ -3,6 +3,7 @@ import { scaling } from '../scene/matrix.js';
 import { PathBuilder, pathBounds, transformPath } from '../scene/path.js';
 import type { FontStyle, Glyph } from '../scene/text.js';
 import type { FontFile, LineMetrics } from './files/font-file.js';
+import { fullWidthShape } from './full-width.js';
 import { characterAtIndex } from './glyph-order.js';
 import { isInvisible, isWide, missingGlyphMessage } from './scripts.js';
 import { NO_OUTLINE, type Shape, type Style, synthesize } from './shape.js';
@@ -32,11 +33,14 @@ export interface FaceSource {
   readonly file?: FontFile;
   readonly symbols?: SymbolSet;
   readonly stretch: number;
+  readonly codePage?: number;
   /** `original` is the very font that was asked for; a `twin` has its widths. */
   readonly likeness: 'original' | 'twin' | 'stand-in';
   /** Another font that has the character. */
   fallback(codePoint: number): FontFile | undefined;
 }
+
+const UNDECODABLE = '\ufffd';
 
 /** A font family in one style, which finds a glyph for any character. All its lengths are in ems. */
 export class Face {
@@ -104,9 +108,12 @@ export class Face {
     if (byte !== undefined) return this.findSymbol(byte);
     const text = String.fromCodePoint(codePoint);
     if (isInvisible(text)) return this.blank('', 0);
+    if (text === UNDECODABLE) return this.missing(text, 'some text is not valid in its code page');
     const file = this.fileWith(codePoint);
     const shape = file?.shapeOf(codePoint);
-    return file && shape ? this.fromFile(file, shape, text) : this.missing(text, missingGlyphMessage(text));
+    if (file && shape) return this.fromFile(file, shape, text);
+    const wide = fullWidthShape(text, this.source.codePage, (narrow) => this.glyph(narrow.charCodeAt(0)));
+    return wide ? { ...glyphOf(wide, text), isStandIn: true } : this.missing(text, missingGlyphMessage(text));
   }
 
   private findSymbol(byte: number): FaceGlyph {
@@ -118,7 +125,7 @@ export class Face {
     if (file && own) return { ...this.fromFile(file, own, text), isSymbol: true };
     if (!symbol) {
       const message = `no glyph is known for a character of "${name}"; put that font in a font folder`;
-      return { ...this.missing('\ufffd', message), isSymbol: true };
+      return { ...this.missing(UNDECODABLE, message), isSymbol: true };
     }
     const glyph = glyphOf(synthesize(symbol, font), text);
     return { ...glyph, isSymbol: true, isStandIn: symbols?.hasTrueWidths === false, joinsNext: symbol.joinsNext };

@@ -116,7 +116,7 @@ export class FontMatcher {
   }
 
   private common(request: FontRequest, families: readonly string[], generic: FaceClass) {
-    const { name, bold, italic } = request;
+    const { name, bold, italic, codePage } = request;
     let others: readonly FontEntry[] | undefined;
     const fallback = (codePoint: number): FontFile | undefined => {
       const bundled = (generic === 'serif' ? SERIF_FALLBACKS : SANS_FALLBACKS).find((family) =>
@@ -126,7 +126,7 @@ export class FontMatcher {
       others ??= [this.userFonts(), this.systemFonts()].flatMap((entries) => byLikeness(entries, request, generic));
       return others.find(({ file }) => file && !file.isSymbol && file.has(codePoint))?.file;
     };
-    return { name, font: { families: [...new Set(families)], generic, bold, italic }, stretch: 1, fallback };
+    return { name, codePage, font: { families: [...new Set(families)], generic, bold, italic }, stretch: 1, fallback };
   }
 
   private userFonts(): readonly FontEntry[] {

@@ -13,6 +13,8 @@ export interface Spacing {
   readonly letterSpacing?: number;
   /** Added after every space. */
   readonly wordSpacing?: number;
+  /** The em's width is only an estimate, so that even the original's letters may not fit `advances`. */
+  readonly isWidthEstimated?: boolean;
   /** `ltr` by default. */
   readonly direction?: Direction;
   /** East Asian characters lie on their side, to stand upright in a line that runs down. */
@@ -40,16 +42,24 @@ const TURNS_WITH_LINE = /[\u3008-\u3011\u3014-\u301c\u30fc\uff08\uff09\uff1d\uff
 
 /** Sets a string, or glyph indexes of the original font, on one line. Control characters draw nothing. */
 export function layOutLine(face: Face, content: string | readonly number[], spacing: Spacing = {}): Line {
-  const { advances, drops, letterSpacing = 0, wordSpacing = 0, direction = 'ltr', vertical } = spacing;
+  const {
+    advances,
+    drops,
+    letterSpacing = 0,
+    wordSpacing = 0,
+    direction = 'ltr',
+    vertical,
+    isWidthEstimated = false,
+  } = spacing;
   const clusters = clustersOf(face, content, direction);
-  const narrowing = advances ? narrowingOf(clusters, advances) : 1;
+  const narrowing = advances ? narrowingOf(clusters, advances, isWidthEstimated) : 1;
   const glyphs: PlacedGlyph[] = [];
   let x = 0;
   let y = 0;
   for (const cluster of clusters) {
     const { glyph } = cluster;
     const room = advances ? sumOver(cluster, advances) : glyph.advance;
-    const squeeze = advances ? squeezeOf(cluster, room, narrowing) : 1;
+    const squeeze = advances ? squeezeOf(cluster, room, narrowing, isWidthEstimated) : 1;
     if (vertical && isWide(glyph.text) && !TURNS_WITH_LINE.test(glyph.text)) {
       const upright = { x: x + 0.5 + IDEOGRAPH_MIDDLE, y: y + glyph.advance / 2 - IDEOGRAPH_MIDDLE };
       glyphs.push({ glyph, ...upright, squeeze: 1, turn: -Math.PI / 2 });
@@ -66,27 +76,27 @@ function sumOver({ start, end }: Cluster, values: readonly number[]): number {
   return sum;
 }
 
-function isFitted(glyph: FaceGlyph, room: number): boolean {
-  return glyph.isStandIn && glyph.bounds !== undefined && room >= glyph.advance * MIN_SQUEEZE;
+function isFitted(glyph: FaceGlyph, room: number, fitsAll: boolean): boolean {
+  return (fitsAll || glyph.isStandIn) && glyph.bounds !== undefined && room >= glyph.advance * MIN_SQUEEZE;
 }
 
 /** Stand-ins that are too wide on the whole are all narrowed alike, which keeps their strokes even. */
-function narrowingOf(clusters: readonly Cluster[], advances: readonly number[]): number {
+function narrowingOf(clusters: readonly Cluster[], advances: readonly number[], fitsAll: boolean): number {
   let [given, wanted] = [0, 0];
   for (const cluster of clusters) {
     const room = sumOver(cluster, advances);
-    if (!isFitted(cluster.glyph, room)) continue;
+    if (!isFitted(cluster.glyph, room, fitsAll)) continue;
     given += Math.min(room, cluster.glyph.advance * MAX_WORD_STRETCH);
     wanted += cluster.glyph.advance;
   }
   return given < wanted ? given / wanted : 1;
 }
 
-function squeezeOf({ glyph, isWord }: Cluster, room: number, narrowing: number): number {
+function squeezeOf({ glyph, isWord }: Cluster, room: number, narrowing: number, fitsAll: boolean): number {
   const share = room / glyph.advance;
   if (glyph.joinsNext) return share > 1 && share < MAX_PIECE_STRETCH ? share : 1;
   if (isWord) return share >= MIN_SQUEEZE ? Math.min(share, MAX_WORD_STRETCH) : 1;
-  if (!glyph.bounds || !isFitted(glyph, room) || glyph.advance === 0) return 1;
+  if (!glyph.bounds || !isFitted(glyph, room, fitsAll) || glyph.advance === 0) return 1;
   // An italic's overhang is part of its design.
   const ink = Math.min(glyph.bounds.right, glyph.advance);
   return ink * narrowing > room + INK_TOLERANCE ? room / ink : narrowing;

@@ -9,9 +9,9 @@ const Width = { Bracket: 384, Brace: 494, Integral: 686 } as const;
 
 // The pieces of a tall sign share their stem's edges exactly and overlap in height, so no gap or step shows.
 const parenTop = (): Path =>
-  drawn('M40 -293 L40 -80 C40 350 150 690 416 926 L436 904 C190 640 104 330 104 -80 L104 -293');
+  drawn('M40 -220 L40 -80 C40 350 140 690 380 926 L400 904 C180 640 104 330 104 -80 L104 -220');
 const parenStem = (): Path => bar(40, -90, 104, 930);
-const parenBottom = (): Path => flipped(parenTop(), 316.5);
+const parenBottom = (): Path => flipped(parenTop(), 353);
 const bracketTop = (): Path => drawn('M0 -90 0 926 341 926 341 876 56 876 56 -90');
 const bracketStem = (): Path => bar(0, -90, 56, 930);
 const bracketBottom = (): Path => flipped(bracketTop(), 423);
@@ -30,7 +30,7 @@ const integralTop = (): Path =>
   );
 
 /** The pieces of a right-hand sign lie this far into their advance. */
-const MirrorWidth = { Paren: 490, Bracket: 360, Brace: 458, Integral: 747 } as const;
+const MirrorWidth = { Paren: 410, Bracket: 360, Brace: 458, Integral: 747 } as const;
 
 const PIECES: Readonly<Record<number, (() => SymbolShape) | undefined>> = {
   32: () => symbolShape(' ', 250),
