@@ -50,7 +50,10 @@ function assemble(
   header.writeUInt32BE(width, 0);
   header.writeUInt32BE(height, 4);
   header.set([scanlines.bitDepth, scanlines.colorType], 8);
-  const data = loadPackage<Zlib>('node:zlib').deflateSync(scanlines.rows, { level, chunkSize: 1 << 17 });
+  const data = loadPackage<Zlib>('node:zlib').deflateSync(scanlines.rows, {
+    level,
+    chunkSize: 1024 + (scanlines.rows.length >>> 4),
+  });
   return Buffer.concat([
     SIGNATURE,
     chunk('IHDR', header),

@@ -1,8 +1,9 @@
-import { appendBand, type Band, type Region, regionBounds } from '../scene/region.js';
+import { type Rect, rectAt } from '../scene/geometry.js';
+import { type Region, regionOfRects } from '../scene/region.js';
 import type { FloodFigure } from '../scene/scene.js';
 import type { Framebuffer } from './framebuffer.js';
 
-const Cell = { Closed: 0, Allowed: 1, Filled: 2 } as const;
+const Cell = { Closed: 0, Allowed: 1 } as const;
 
 /** The pixels of `allowed` that the fill reaches from its seed, going level or upright. */
 export function floodRegion(framebuffer: Framebuffer, { seed, mode, color }: FloodFigure, allowed: Region): Region {
@@ -19,6 +20,7 @@ export function floodRegion(framebuffer: Framebuffer, { seed, mode, color }: Flo
   const isOpen = (index: number): boolean =>
     cells[index] === Cell.Allowed && (framebuffer.colorAt(index) === (color & 0xffffff)) === (mode === 'surface');
 
+  const filled: Rect[] = [];
   const pending = [seedY * width + seedX];
   for (let index = pending.pop(); index !== undefined; index = pending.pop()) {
     if (!isOpen(index)) continue;
@@ -26,7 +28,8 @@ export function floodRegion(framebuffer: Framebuffer, { seed, mode, color }: Flo
     let [left, right] = [index, index + 1];
     while (left > rowStart && isOpen(left - 1)) left--;
     while (right < rowStart + width && isOpen(right)) right++;
-    cells.fill(Cell.Filled, left, right);
+    cells.fill(Cell.Closed, left, right);
+    filled.push(rectAt(left - rowStart, rowStart / width, right - left, 1));
     for (const step of [-width, width]) {
       for (let at = left + step, wasOpen = false; at < right + step; at++) {
         const open = isOpen(at);
@@ -35,19 +38,5 @@ export function floodRegion(framebuffer: Framebuffer, { seed, mode, color }: Flo
       }
     }
   }
-  return filledRegion(cells, width, allowed);
-}
-
-function filledRegion(cells: Uint8Array, width: number, allowed: Region): Region {
-  const { left, top, right, bottom } = regionBounds(allowed);
-  const bands: Band[] = [];
-  for (let y = top; y < bottom; y++) {
-    const spans: number[] = [];
-    for (let x = left; x <= right; x++) {
-      const isFilled = x < right && cells[y * width + x] === Cell.Filled;
-      if (isFilled !== (spans.length % 2 === 1)) spans.push(x);
-    }
-    appendBand(bands, { top: y, bottom: y + 1, spans });
-  }
-  return bands;
+  return regionOfRects(filled);
 }

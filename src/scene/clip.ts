@@ -1,4 +1,13 @@
-import { enclosingPixels, inflateRect, intersectRects, isEmptyRect, type Rect, uniteRects } from './geometry.js';
+import {
+  enclosingPixels,
+  heightOf,
+  inflateRect,
+  intersectRects,
+  isEmptyRect,
+  type Rect,
+  uniteRects,
+  widthOf,
+} from './geometry.js';
 import { translation } from './matrix.js';
 import { type Area, PathBuilder, pathAsRect, pathBounds, transformPath } from './path.js';
 import {
@@ -42,7 +51,13 @@ export function clipOfArea(area: Area): Clip {
 /** What vectors cannot express becomes whole pixels, as in GDI, and is then only right inside `canvas`. */
 export function combineClips(first: Clip, second: Clip, operation: SetOperation, canvas: Rect): Clip {
   if (operation === 'intersect') return intersectClips(first, second, canvas);
-  if (operation === 'exclude') return intersectClips(first, invertClip(second, canvas), canvas);
+  if (operation === 'exclude' && second.areas.length > 0)
+    return intersectClips(first, invertClip(second, canvas), canvas);
+  if (operation === 'exclude') {
+    // Holes far from the canvas would only make the region grow.
+    const holes = cropRegion(second.region, inflateRect(canvas, Math.max(widthOf(canvas), heightOf(canvas))));
+    return { region: combineRegions(first.region, holes, 'exclude'), areas: first.areas };
+  }
   return clipOfRegion(combineRegions(asRegion(first, canvas), asRegion(second, canvas), operation));
 }
 
@@ -57,7 +72,7 @@ function intersectClips(first: Clip, second: Clip, canvas: Rect): Clip {
 function invertClip(clip: Clip, canvas: Rect): Clip {
   const [area] = clip.areas;
   if (clip.region !== EVERYWHERE || clip.areas.length !== 1 || area.rule !== 'evenodd') {
-    return clipOfRegion(combineRegions(EVERYWHERE, asRegion(clip, canvas), 'exclude'));
+    return clipOfRegion(combineRegions(EVERYWHERE, clipPixels(clip, canvas), 'exclude'));
   }
   const around = inflateRect(uniteRects(canvas, pathBounds(area.path)), 1);
   return clipOfArea({ path: new PathBuilder().rect(around).append(area.path), rule: 'evenodd' });

@@ -38,8 +38,30 @@ export function regionOfRects(rects: readonly Rect[], from = 0, to = rects.lengt
   return combineRegions(regionOfRects(rects, from, middle), regionOfRects(rects, middle, to), 'union');
 }
 
+/** Only the bands that `second` reaches are worked through, so that many small changes to a large region stay cheap. */
 export function combineRegions(first: Region, second: Region, operation: SetOperation): Region {
-  const membership = MEMBERSHIP[operation];
+  const keepsTheRest = operation !== 'intersect';
+  if (second.length === 0) return keepsTheRest ? first : second;
+  // One more band on each side, as it may merge with a changed one.
+  const from = Math.max(0, firstBandBelow(first, second[0].top) - 1);
+  const to = firstBandBelow(first, second[second.length - 1].bottom) + 2;
+  const changed = combineBands(first.slice(from, to), second, MEMBERSHIP[operation]);
+  return keepsTheRest ? first.slice(0, from).concat(changed, first.slice(to)) : changed;
+}
+
+/** The index of the first band that has rows from `y` down. */
+function firstBandBelow(region: Region, y: number): number {
+  let low = 0;
+  let high = region.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (region[middle].bottom <= y) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function combineBands(first: Region, second: Region, membership: number): Region {
   const result: Band[] = [];
   let i = 0;
   let j = 0;
@@ -92,16 +114,9 @@ function combineSpans(a: readonly number[], b: readonly number[], membership: nu
 
 /** The part inside a rectangle of whole pixels. It visits only the bands that the rectangle crosses. */
 export function cropRegion(region: Region, rect: Rect): Region {
-  let low = 0;
-  let high = region.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (region[middle].bottom <= rect.top) low = middle + 1;
-    else high = middle;
-  }
   const result: Band[] = [];
   const window = [rect.left, rect.right];
-  for (let i = low; i < region.length && region[i].top < rect.bottom; i++) {
+  for (let i = firstBandBelow(region, rect.top); i < region.length && region[i].top < rect.bottom; i++) {
     const { top, bottom, spans } = region[i];
     appendBand(result, {
       top: Math.max(top, rect.top),
