@@ -12,6 +12,7 @@ interface State {
   readonly world: Matrix;
   /** Page units to the container's units, which are device pixels outside any container. */
   readonly page: Matrix;
+  readonly pageUnit: number;
   /** The container's units to output pixels. */
   readonly container: Matrix;
   /** In output pixels, like `outerClip`. */
@@ -38,6 +39,7 @@ interface SavedState {
 const DEFAULTS = {
   world: IDENTITY,
   page: IDENTITY,
+  pageUnit: Unit.Pixel,
   clip: UNCLIPPED,
   antiAlias: false,
   smoothImages: true,
@@ -65,6 +67,7 @@ export class Graphics {
     this.current = {
       ...DEFAULTS,
       page: unitToPixels(Unit.Display, device),
+      pageUnit: Unit.Display,
       container: placement.transform,
       outerClip: placement.clip,
       renderingOrigin: { x: 0, y: 0 },

@@ -28,8 +28,8 @@ export class TextPainter {
     private readonly font: Font,
   ) {
     this.face = graphics.playback.fonts.face(font);
-    // A size in any other unit is scaled by the world transform but not by the page's.
-    const unitSize = font.unit === Unit.World ? 1 : unitToPixels(font.unit, graphics.device).d / graphics.state.page.d;
+    const pixelsIn = (unit: number): number => unitToPixels(unit, graphics.device).d;
+    const unitSize = font.unit === Unit.World ? 1 : pixelsIn(font.unit) / pixelsIn(graphics.state.pageUnit);
     this.emSize = font.emSize * unitSize;
   }
 

@@ -16,7 +16,7 @@ export function multiplyWorld(graphics: Graphics, matrix: Matrix, flags: number)
 
 export function setPage(graphics: Graphics, unit: number, scale: number): void {
   const page = chain(unit === Unit.Display ? IDENTITY : scaling(scale), unitToPixels(unit, graphics.device));
-  if (invert(page)) graphics.set({ page });
+  if (invert(page)) graphics.set({ page, pageUnit: unit });
 }
 
 /** Inside the container, `source` in `unit` covers what `destination` covers outside it. */
@@ -31,7 +31,7 @@ export function beginMappedContainer(
   graphics.beginContainer(stackIndex, invert(inner) && inner);
 }
 
-/** A length that a pen or a font states in its own unit, as the matrix that takes it to output pixels. */
+/** A length that a pen states in its own unit, as the matrix that takes it to output pixels. */
 export function lengthToOutput(graphics: Graphics, unit: number): Matrix {
   return unit === Unit.World ? graphics.toOutput : chain(unitToPixels(unit, graphics.device), graphics.state.container);
 }
