@@ -44,16 +44,14 @@ export function openInput(bytes: Uint8Array): Input {
 }
 
 function findMetafile(bytes: Uint8Array): Omit<Input, 'compressed'> | undefined {
-  const direct = readEmf(bytes) ?? readWmf(bytes);
-  if (direct?.isSound) return { file: direct, grade: 'yes' };
-  for (const { length, size } of clipboardPrefixes(bytes)) {
+  const readings = [{ length: 0, size: undefined }, ...clipboardPrefixes(bytes)].flatMap(({ length, size }) => {
     const rest = bytes.subarray(length);
     const file = readEmf(rest) ?? readWmf(rest);
-    // Behind so weak a prefix, only a sound header counts.
-    if (file?.isSound)
-      return { file, grade: 'yes', statedSize: file.format === 'wmf' && !file.placeable ? size : undefined };
-  }
-  return direct && { file: direct, grade: 'maybe' };
+    const isBare = file?.format === 'wmf' && !file.placeable;
+    return file ? [{ file, statedSize: isBare ? size : undefined }] : [];
+  });
+  const best = readings.find(({ file }) => file.isSound) ?? readings.at(0);
+  return best && { ...best, grade: best.file.isSound ? 'yes' : 'maybe' };
 }
 
 function refusal(bytes: Uint8Array, compressed: boolean): MetafileError {

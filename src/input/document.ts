@@ -1,7 +1,7 @@
 import { MetafileError } from '../base/errors.js';
 import { enforceLimit } from '../base/limits.js';
-import { detect, hasMetafileExtension } from './detect.js';
-import { inflateAtMost, inflateHead } from './inflate.js';
+import { detect, hasMetafileExtension, MAX_INPUT_BYTES } from './detect.js';
+import { HEAD_BYTES, inflateAtMost } from './inflate.js';
 import { isZip, readZipDirectory, type ZipEntry, ZipMethod } from './zip.js';
 
 /** Members can share their data, so a small archive could otherwise hold terabytes. */
@@ -35,7 +35,10 @@ export function metafilesInDocument(document: Uint8Array): DocumentMember[] {
 function isMetafile(entry: ZipEntry): boolean {
   if (hasMetafileExtension(entry.name)) return true;
   try {
-    return detect(entry.method === ZipMethod.Deflated ? inflateHead(entry.data()) : entry.data()) !== 'no';
+    const stored = entry.data().subarray(0, HEAD_BYTES);
+    const head =
+      entry.method === ZipMethod.Deflated ? inflateAtMost('inflateRawSync', stored, MAX_INPUT_BYTES) : stored;
+    return head !== undefined && detect(head) !== 'no';
   } catch {
     return false;
   }

@@ -2,11 +2,12 @@ import { ByteReader } from '../base/byte-reader.js';
 import { MetafileError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { loadPackage } from '../base/load-package.js';
-import { inflateAtMost, inflateHead } from './inflate.js';
+import { HEAD_BYTES, inflateAtMost } from './inflate.js';
 
 const Flag = { HeaderCrc: 2, Extra: 4, Name: 8, Comment: 16 } as const;
 /** Data that inflates to more than this is measured first, so that a bomb is refused without its memory. */
 const MAX_UNMEASURED_BYTES = 32 * 1024 * 1024;
+const SAMPLED_SHARE = 1 / 16;
 const MEASURING_STEP = 4096;
 
 export function isGzip(bytes: Uint8Array): boolean {
@@ -26,7 +27,7 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
 /** The start of the inflated data; empty if it is damaged. */
 export function gunzipHead(bytes: Uint8Array): Uint8Array {
   try {
-    return inflateHead(afterHeader(bytes));
+    return inflateMembers(bytes.subarray(0, HEAD_BYTES), MAX_UNMEASURED_BYTES) ?? new Uint8Array();
   } catch {
     return new Uint8Array();
   }
@@ -43,12 +44,19 @@ function inflateMembers(bytes: Uint8Array, most: number): Uint8Array | undefined
 
 function inflateLarge(bytes: Uint8Array): Uint8Array {
   const { most, of } = LIMITS.inputBytes;
-  const plain = inflatesBeyond(bytes, most) ? undefined : inflateMembers(bytes, most);
+  const plain = admitsExceeding(bytes, most) || inflatesBeyond(bytes, most) ? undefined : inflateMembers(bytes, most);
   if (!plain) throw new MetafileError('limit-exceeded', `inflated, it is over the limit of ${most} ${of}`);
   return plain;
 }
 
-/** Counts and keeps nothing, which zlib cannot do synchronously. The length in the trailer may be a lie. */
+/** The last four bytes may be junk rather than the length, so the start of the data must bear them out. */
+function admitsExceeding(bytes: Uint8Array, most: number): boolean {
+  const statedLength = new ByteReader(bytes).at(bytes.length - 4).u32();
+  const sample = bytes.subarray(0, Math.ceil(bytes.length * SAMPLED_SHARE));
+  return statedLength > most && !inflateMembers(sample, Math.floor(most * SAMPLED_SHARE));
+}
+
+/** Counts and keeps nothing, which zlib cannot do synchronously. */
 function inflatesBeyond(bytes: Uint8Array, most: number): boolean {
   let length = 0;
   const counter = new (loadPackage<typeof import('fflate')>('fflate').Gunzip)((piece) => {
