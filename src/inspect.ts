@@ -9,7 +9,7 @@ import { type EmfContents, emfContents } from './emf/contents.js';
 import type { EmfHeader } from './emf/header.js';
 import { type Grade, openInput } from './input/detect.js';
 import { CSS_DPI } from './playback/frame.js';
-import type { ImageUse } from './playback/playback.js';
+import type { ImageUse } from './playback/image-use.js';
 import type { RecordEntry } from './playback/records.js';
 import { heightOf, type Rect, rectOfSize, widthOf } from './scene/geometry.js';
 import { rectToRect, transformRect } from './scene/matrix.js';

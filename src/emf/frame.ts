@@ -1,9 +1,13 @@
+import type { WarningLog } from '../base/warnings.js';
+import { MapMode, Mapping } from '../gdi/mapping.js';
 import { CSS_DPI, type Frame, frameAt, HUNDREDTHS_OF_MM_PER_INCH } from '../playback/frame.js';
 import { isEmptyRect, normalizeRect, type Point, type Rect } from '../scene/geometry.js';
 import { scaling, transformRect } from '../scene/matrix.js';
 import type { EmfHeader } from './header.js';
 
 const MM_PER_INCH = 25.4;
+/** In device pixels. */
+const MIRROR_SLACK = 4;
 
 /** The resolution of the device that the file was recorded for. */
 export function referenceDpi({ devicePixels, deviceMillimeters }: EmfHeader): Point {
@@ -29,4 +33,21 @@ export function emfFrame(header: EmfHeader): Frame | undefined {
 /** GDI writes an empty rectangle as 0, 0, -1, -1. */
 function isPicture(rect: Rect): boolean {
   return !isEmptyRect({ ...rect, right: rect.right - 1, bottom: rect.bottom - 1 });
+}
+
+/**
+ * Recorded under Wine, Enterprise Architect's files lose the record that points y upwards, so all but their title lies
+ * above the frame. The header gives them away: their ink is the frame's mirror image.
+ */
+export function initialMapping(header: EmfHeader, warnings: WarningLog): Mapping {
+  const mapping = Mapping.initial(referenceDpi(header));
+  const frame = emfFrame(header)?.rect;
+  const { top, bottom } = header.bounds;
+  const isMirrored = frame?.top === 0 && Math.abs(top + frame.bottom) <= MIRROR_SLACK && bottom < frame.bottom / 4;
+  if (!isMirrored || frame.bottom < 4 * MIRROR_SLACK) return mapping;
+  warnings.add(
+    'approximated',
+    'the picture lies above its frame, as if its y axis had lost a flip; it is flipped back',
+  );
+  return mapping.withMode(MapMode.Anisotropic).withExtent('viewport', { width: 1, height: -1 });
 }

@@ -4,6 +4,7 @@ import type { Rect, Size } from '../scene/geometry.js';
 import type { Matrix } from '../scene/matrix.js';
 import type { SceneBuilder } from '../scene/scene-builder.js';
 import type { FontLibrary } from '../text/font-library.js';
+import type { ImageUse } from './image-use.js';
 
 /** Where a metafile's picture goes. */
 export interface Placement {
@@ -20,14 +21,6 @@ export interface NestedMetafile {
   /** The picture's physical size in pixels at 96 dpi. */
   readonly naturalSize: Size;
   play(placement: Placement): void;
-}
-
-export interface ImageUse {
-  /** `dib`, `bitmap16`, `raw`, `png`, `jpeg`, `gif`, `bmp`, `tiff`, `wmf`, `emf` or `pdf`. */
-  format: string;
-  width?: number;
-  height?: number;
-  bitsPerPixel?: number;
 }
 
 /** What all players share while one file, with all that is nested in it, is drawn. */

@@ -18,6 +18,7 @@ type FillItem = Item<ShapeFigure & { readonly fill: Paint }>;
  * edges and get a line underneath the seam.
  */
 export function closeSeams(items: readonly Item[]): readonly Item[] {
+  if (items.every((item) => !isFill(item) || item.figure.crisp)) return items;
   const edges = findSharedEdges(items);
   if (edges.length === 0) return items;
   const sharedLength = new Float32Array(items.length);

@@ -96,12 +96,17 @@ function readSetup(file: WmfFile): Setup {
   const setup: Setup = {};
   const usable = (size: Size): Size | undefined => (size.width * size.height === 0 ? undefined : size);
   const records = new WmfRecords(file);
+  let isInPart = false;
   for (let record = records.next(); record && !isDrawing(record.type); record = records.next()) {
     const { type, reader } = record;
     if (type === Wmf.SetMapMode && reader.remaining >= 2) setup.mapMode = reader.u16();
+    isInPart ||= type === Wmf.SaveDc;
     if (reader.remaining < 4) continue;
-    if (type === Wmf.SetWindowOrg) setup.windowOrigin ??= readPointYX(reader);
-    if (type === Wmf.SetWindowExt) setup.windowExtent ??= usable(readSizeYX(reader));
+    // A later window replaces an earlier one, unless it is set for a part of the picture or a header vouches for the first.
+    const replaces = !file.placeable && !isInPart;
+    if (type === Wmf.SetWindowOrg && (replaces || !setup.windowOrigin)) setup.windowOrigin = readPointYX(reader);
+    if (type === Wmf.SetWindowExt && (replaces || !setup.windowExtent))
+      setup.windowExtent = usable(readSizeYX(reader)) ?? setup.windowExtent;
     if (type === Wmf.SetViewportExt) setup.viewportExtent ??= usable(readSizeYX(reader));
     if (type === Wmf.SetViewportOrg) setup.viewportOrigin ??= readPointYX(reader);
   }

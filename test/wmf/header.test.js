@@ -56,6 +56,11 @@ test('a bare WMF takes its size from its window, up to 1024 pixels', async () =>
   expect(await convert(wmf([w.window(0, 0, 8000, 4000), box], bare))).toMatchObject({ width: 1024, height: 512 });
 });
 
+test('the last window before the drawing counts, but not one inside a saved state', async () => {
+  const windows = [w.window(0, 0, 50, 50), w.window(0, 0, 300, 200), wmfCall(Wmf.SaveDc), w.window(0, 0, 70, 70)];
+  expect(await convert(wmf([windows, box], bare))).toMatchObject({ width: 300, height: 200 });
+});
+
 test('a bare WMF without a window takes its size from what it draws', async () => {
   const picture = await draw(wmf(box, bare));
   expect([picture.width, picture.height, picture.boundsOf()]).toEqual([30, 40, [0, 0, 30, 40]]);
