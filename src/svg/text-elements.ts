@@ -4,7 +4,7 @@ import { type FontStyle, glyphPlacement, type PlacedGlyph, type TextFigure } fro
 import type { Definitions } from './definitions.js';
 import { formatLength, formatMatrix } from './format.js';
 import { paintAttributes } from './paint.js';
-import { escapeText } from './text-escape.js';
+import { escapeText, type StyledElement } from './text-markup.js';
 
 /** One UTF-16 unit of a left-to-right script. Viewers differ in how they count and order anything else. */
 const PLAIN_CHARACTER = /^[^\u0590-\u08ff\ud800-\udfff\ufb1d-\ufdff\ufe70-\ufefc]$/;
@@ -15,7 +15,7 @@ const MAX_UNNOTICED_STRETCH = 0.015;
 const MIN_FONT_SIZE = 1;
 
 /** The run as `<text>`, with the position of every character. */
-export function textElements(figure: TextFigure, definitions: Definitions): string {
+export function textElements(figure: TextFigure, definitions: Definitions): StyledElement[] {
   const pieces: PlacedGlyph[][] = [];
   let last: PlacedGlyph | undefined;
   for (const placed of figure.glyphs) {
@@ -23,7 +23,9 @@ export function textElements(figure: TextFigure, definitions: Definitions): stri
     else pieces.push([placed]);
     last = placed;
   }
-  return pieces.map((piece) => textElement(withoutOuterBlanks(piece), figure, definitions)).join('');
+  return pieces
+    .map(withoutOuterBlanks)
+    .flatMap((piece) => (piece.length > 0 ? textElement(piece, figure, definitions) : []));
 }
 
 function canFollow(last: PlacedGlyph, next: PlacedGlyph): boolean {
@@ -36,8 +38,7 @@ function withoutOuterBlanks(glyphs: PlacedGlyph[]): PlacedGlyph[] {
   return glyphs.slice(Math.max(0, glyphs.findIndex(isInked)), glyphs.findLastIndex(isInked) + 1);
 }
 
-function textElement(glyphs: readonly PlacedGlyph[], figure: TextFigure, definitions: Definitions): string {
-  if (glyphs.length === 0) return '';
+function textElement(glyphs: readonly PlacedGlyph[], figure: TextFigure, definitions: Definitions): StyledElement {
   const [first] = glyphs;
   const squeeze = meanSqueeze(glyphs);
   const stretch = squeeze * first.glyph.stretch;
@@ -53,8 +54,6 @@ function textElement(glyphs: readonly PlacedGlyph[], figure: TextFigure, definit
     text: escapeText(span.map(({ glyph }) => glyph.text).join('')),
   }));
   let attributes = spans[0].x + (isPlain ? ` y="${formatLength(f)}"` : ` transform="${formatMatrix(transform)}"`);
-  attributes += ` font-size="${formatLength(size)}"${fontAttributes(figure.font)}`;
-  attributes += paintAttributes(paintUnder(transform, figure.paint), 'fill', definitions);
   if ([...first.glyph.text].length > 1) {
     const length = formatLength(first.glyph.advance * first.squeeze * pixelsPerEm);
     attributes += ` textLength="${length}" lengthAdjust="spacingAndGlyphs"`;
@@ -67,7 +66,9 @@ function textElement(glyphs: readonly PlacedGlyph[], figure: TextFigure, definit
   )
     attributes += ' xml:space="preserve"';
   const content = spans.map(({ x, text }, i) => (i === 0 ? text : `<tspan${x}>${text}</tspan>`));
-  return `<text${attributes}>${content.join('')}</text>`;
+  const fill = paintAttributes(paintUnder(transform, figure.paint), 'fill', definitions);
+  const style = `${fontAttributes(figure.font)} font-size="${formatLength(size)}"${fill}`;
+  return { tag: 'text', style, rest: `${attributes}>${content.join('')}</text>` };
 }
 
 function meanSqueeze(glyphs: readonly PlacedGlyph[]): number {

@@ -5,31 +5,33 @@ import type { Definitions } from './definitions.js';
 import { formatLength, formatMatrix } from './format.js';
 import { paintAttributes } from './paint.js';
 import { pathData } from './path-data.js';
-import { escapeText } from './text-escape.js';
+import { escapeText, type StyledElement } from './text-markup.js';
 
 /** Lengths are written in hundredths, so this gives short numbers that are exact to a thousandth of an em. */
 const UNITS_PER_EM = 10;
 const [TO_UNITS, TO_EMS] = [scaling(UNITS_PER_EM), scaling(1 / UNITS_PER_EM)];
 
-export function mergedOutline(figure: TextFigure, definitions: Definitions, label = ''): string {
-  return `<path${label}${paintAttributes(figure.paint, 'fill', definitions)} d="${pathData(textOutline(figure))}"/>`;
-}
-
-/** Each glyph is defined once, and the run says in Unicode what it spells. */
-export function labelledOutlines(figure: TextFigure, definitions: Definitions): string {
+/** Each glyph is defined once. A label says in Unicode what the run spells. */
+export function outlineElement(
+  figure: TextFigure,
+  isLabelled: boolean,
+  definitions: Definitions,
+): StyledElement | undefined {
   const inked = figure.glyphs.filter(({ glyph }) => glyph.bounds);
-  if (inked.length === 0) return '';
-  const text = figure.glyphs.map(({ glyph }) => glyph.text).join('');
+  if (inked.length === 0) return undefined;
+  const text = isLabelled ? figure.glyphs.map(({ glyph }) => glyph.text).join('') : '';
   const label = text && ` aria-label="${escapeText(text)}"`;
+  const style = paintAttributes(figure.paint, 'fill', definitions);
   // A gradient or pattern would start afresh in each used glyph.
-  if (figure.paint.kind !== 'solid') return mergedOutline(figure, definitions, label);
-  const attributes = label + paintAttributes(figure.paint, 'fill', definitions);
+  if (figure.paint.kind !== 'solid')
+    return { tag: 'path', style, rest: `${label} d="${pathData(textOutline(figure))}"/>` };
   if (inked.length === 1) {
     const transform = formatMatrix(chain(TO_EMS, chain(glyphPlacement(inked[0]), figure.transform)));
-    return `<use${reference(inked[0], definitions)}${attributes} transform="${transform}"/>`;
+    return { tag: 'use', style, rest: `${reference(inked[0], definitions)}${label} transform="${transform}"/>` };
   }
   const uses = inked.map((placed) => `<use${reference(placed, definitions)}${position(placed)}/>`);
-  return `<g${attributes} transform="${formatMatrix(chain(TO_EMS, figure.transform))}">${uses.join('')}</g>`;
+  const transform = formatMatrix(chain(TO_EMS, figure.transform));
+  return { tag: 'g', style, rest: `${label} transform="${transform}">${uses.join('')}</g>` };
 }
 
 function reference({ glyph: { outline } }: PlacedGlyph, definitions: Definitions): string {

@@ -113,7 +113,9 @@ export class Face {
     const shape = file?.shapeOf(codePoint);
     if (file && shape) return this.fromFile(file, shape, text);
     const wide = fullWidthShape(text, this.source.codePage, (narrow) => this.glyph(narrow.charCodeAt(0)));
-    return wide ? { ...glyphOf(wide, text), isStandIn: true } : this.missing(text, missingGlyphMessage(text));
+    return wide
+      ? { ...glyphOf(wide, text), isSymbol: true, isStandIn: true }
+      : this.missing(text, missingGlyphMessage(text));
   }
 
   private findSymbol(byte: number): FaceGlyph {

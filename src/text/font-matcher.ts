@@ -69,7 +69,7 @@ export class FontMatcher {
     const isBundled = symbols !== undefined || known?.isTwin || key === '';
     const file = mappedFile ?? named(this.userFonts()) ?? (isBundled ? undefined : named(this.systemFonts()));
     const standIn = known ?? guessFace(key, asked.class);
-    if (file) return this.withFile(request, file, standIn, symbols);
+    if (file) return this.withFile(asked, file, standIn, symbols);
     if (symbols) return this.withSymbols(request, symbols);
     if (!asked.isSymbol || known) return this.withStandIn(request, standIn, family);
     const substitute = symbolSetOfClass(asked.class);

@@ -37,6 +37,9 @@ const MAX_WORD_STRETCH = 1.3;
 const MAX_PIECE_STRETCH = 2;
 /** How far above the baseline an East Asian character has its middle. */
 const IDEOGRAPH_MIDDLE = 0.36;
+/** These move from the lower left of their square to the upper right. */
+const CORNER_STOPS = '、。，．';
+const CORNER_SHIFT = 0.6;
 /** Brackets, dashes and the long vowel mark turn with a vertical line. */
 const TURNS_WITH_LINE = /[\u3008-\u3011\u3014-\u301c\u30fc\uff08\uff09\uff1d\uff3b\uff3d\uff5b-\uff5e]/;
 
@@ -61,13 +64,18 @@ export function layOutLine(face: Face, content: string | readonly number[], spac
     const room = advances ? sumOver(cluster, advances) : glyph.advance;
     const squeeze = advances ? squeezeOf(cluster, room, narrowing, isWidthEstimated) : 1;
     if (vertical && isWide(glyph.text) && !TURNS_WITH_LINE.test(glyph.text)) {
-      const upright = { x: x + 0.5 + IDEOGRAPH_MIDDLE, y: y + glyph.advance / 2 - IDEOGRAPH_MIDDLE };
-      glyphs.push({ glyph, ...upright, squeeze: 1, turn: -Math.PI / 2 });
+      glyphs.push(standingUpright(glyph, x, y));
     } else if (glyph.text || glyph.bounds) glyphs.push({ glyph, x, y, squeeze, turn: 0 });
     x += room + letterSpacing + (glyph.text === ' ' ? wordSpacing : 0);
     if (drops) y += sumOver(cluster, drops);
   }
   return { glyphs, width: x, drop: y };
+}
+
+function standingUpright(glyph: FaceGlyph, x: number, y: number): PlacedGlyph {
+  const shift = CORNER_STOPS.includes(glyph.text) ? CORNER_SHIFT : 0;
+  const place = { x: x + 0.5 + IDEOGRAPH_MIDDLE - shift, y: y + glyph.advance / 2 - IDEOGRAPH_MIDDLE - shift };
+  return { glyph, ...place, squeeze: 1, turn: -Math.PI / 2 };
 }
 
 function sumOver({ start, end }: Cluster, values: readonly number[]): number {

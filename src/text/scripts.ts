@@ -1,3 +1,5 @@
+import { hex } from '../base/names.js';
+
 // What kind of writing a character belongs to. Plain ranges, since Unicode property classes are slow to compile.
 
 /** Controls, joiners, direction marks, variation selectors and non-characters. */
@@ -19,15 +21,20 @@ export function hasRightToLeft(text: string): boolean {
   return /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]|\u200f|\u202b|\u202e/.test(text);
 }
 
-/** Matches a word that needs its font's shaping rules: in Hebrew, Arabic or a script of South or South-East Asia. */
+/** What needs its font's shaping rules: a Hebrew, Arabic or South(-East) Asian word, or a letter with loose accents. */
 export const SHAPED_WORD =
-  /(?:[\u0591-\u060b\u0610-\u061a\u0620-\u065f\u066e-\u06ef\u06fa-\u109f\u1780-\u17ff]|\u200c|\u200d)+/g;
+  /(?:[\u0591-\u060b\u0610-\u061a\u0620-\u065f\u066e-\u06ef\u06fa-\u109f\u1780-\u17ff]|\u200c|\u200d)+|[A-Za-z\xc0-\u024f\u0386-\u04ff][\u0300-\u036f]+/g;
+
+/** Most scripts fill one such block, and so get one warning. */
+const BLOCK_SIZE = 128;
 
 /** Says what to install. */
 export function missingGlyphMessage(character: string): string {
   if (isWide(character) || /[\uff61-\uffdc]/.test(character)) {
     return 'no font has the Chinese, Japanese or Korean characters; install Noto Sans CJK (fonts-noto-cjk)';
   }
-  const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-  return `no font has ${code}; install one that does, such as Noto Sans (fonts-noto-core)`;
+  const codePoint = character.codePointAt(0) ?? 0;
+  const first = codePoint - (codePoint % BLOCK_SIZE);
+  const block = [first, first + BLOCK_SIZE - 1].map((end) => hex(end).replace('0x', 'U+')).join(' to ');
+  return `no font has some characters from ${block}; install one that does, such as Noto Sans (fonts-noto-core)`;
 }

@@ -35,7 +35,8 @@ export function bundledFont({ name, has }: BundledFamily, { bold, italic }: Styl
   const cut = `${bold && has.bold ? 'Bold' : ''}${italic && has.italic ? 'Italic' : ''}` || 'Regular';
   const fileName = `${name.replaceAll(' ', '')}-${cut}.ttf`;
   folder ??= packagePath('fonts');
-  const font = opened.get(fileName) ?? unlessDamaged(() => new FontFile(Sfnt.allIn(`${folder}/${fileName}`)[0], name));
+  const font =
+    opened.get(fileName) ?? unlessDamaged(() => new FontFile(Sfnt.allIn(`${folder}/${fileName}`, 'cmap')[0], name));
   if (!font) throw new MetafileError('internal', `the bundled font ${fileName} cannot be read; reinstall the package`);
   opened.set(fileName, font);
   return font;

@@ -25,22 +25,14 @@ export function nameKey(name: string): string {
     .replace(/[\s_,-]/g, '');
 }
 
-/** A font on disk, of which only the names and the style have been read. */
+/** A font on disk, of which only the names have been read. */
 export class FontEntry {
   readonly keys = new Set<string>();
   family = '';
-  private readonly weight: number = Weight.Regular;
-  private readonly width: number = NORMAL_WIDTH;
-  private readonly italic: boolean = false;
   private opened?: { readonly file: FontFile | undefined };
 
   constructor(private readonly sfnt: Sfnt) {
     this.readNames(sfnt.table('name'));
-    const os2 = sfnt.table('OS/2');
-    if (os2.length < Os2.Size) return;
-    this.weight = os2.readUInt16BE(Os2.WeightClass);
-    this.width = os2.readUInt16BE(Os2.WidthClass);
-    this.italic = (os2.readUInt16BE(Os2.Selection) & ITALIC_SELECTION) !== 0;
   }
 
   /** Undefined if it is damaged. */
@@ -49,24 +41,30 @@ export class FontEntry {
     return this.opened.file;
   }
 
+  /** How unlike the style it is; the family's plain cut of that style comes nearest. */
   distanceFrom({ bold, italic }: Style): number {
-    const weight = Math.abs(this.weight - (bold ? Weight.Bold : Weight.Regular));
-    return (
-      weight + Math.abs(this.width - NORMAL_WIDTH) * Penalty.WidthStep + (this.italic === italic ? 0 : Penalty.Slant)
-    );
+    const os2 = unlessDamaged(() => this.sfnt.table('OS/2'));
+    const field = (offset: number, usual: number): number =>
+      os2 && os2.length >= Os2.Size ? os2.readUInt16BE(offset) : usual;
+    const weight = Math.abs(field(Os2.WeightClass, Weight.Regular) - (bold ? Weight.Bold : Weight.Regular));
+    const width = Math.abs(field(Os2.WidthClass, NORMAL_WIDTH) - NORMAL_WIDTH);
+    const isItalic = (field(Os2.Selection, 0) & ITALIC_SELECTION) !== 0;
+    return weight + width * Penalty.WidthStep + (isItalic === italic ? 0 : Penalty.Slant);
   }
 
   private readNames(table: Buffer): void {
     const strings = table.subarray(table.readUInt16BE(NameTable.StringOffset));
-    for (let i = 0; i < table.readUInt16BE(NameTable.Count); i++) {
-      const field = (offset: number): number => table.readUInt16BE(NameTable.Records + i * NameRecord.Size + offset);
-      if (!MATCHED_NAMES.includes(field(NameRecord.NameId))) continue;
-      const bytes = strings.subarray(field(NameRecord.Offset)).subarray(0, field(NameRecord.Length));
-      const isNarrow = field(0) === MACINTOSH_PLATFORM || bytes.length % 2 === 1;
+    const end = NameTable.Records + table.readUInt16BE(NameTable.Count) * NameRecord.Size;
+    for (let at = NameTable.Records; at < end; at += NameRecord.Size) {
+      const id = table.readUInt16BE(at + NameRecord.NameId);
+      if (!MATCHED_NAMES.includes(id)) continue;
+      const start = table.readUInt16BE(at + NameRecord.Offset);
+      const bytes = strings.subarray(start, start + table.readUInt16BE(at + NameRecord.Length));
+      const isNarrow = table.readUInt16BE(at) === MACINTOSH_PLATFORM || bytes.length % 2 === 1;
       const name = isNarrow ? bytes.toString('latin1') : Buffer.from(bytes).swap16().toString('utf16le');
       this.keys.add(nameKey(name));
-      const isPreferred = !this.family || field(NameRecord.Language) === US_ENGLISH;
-      if (field(NameRecord.NameId) === NameId.Family && isPreferred) this.family = name;
+      const isPreferred = !this.family || table.readUInt16BE(at + NameRecord.Language) === US_ENGLISH;
+      if (id === NameId.Family && isPreferred) this.family = name;
     }
   }
 }
@@ -81,7 +79,7 @@ export function fontsInFile(path: string): readonly FontEntry[] {
   const known = entriesByPath.get(path);
   if (known?.version === version) return known.entries;
   const read = (): FontEntry[] =>
-    Sfnt.allIn(path)
+    Sfnt.allIn(path, 'name')
       .filter((sfnt) => OUTLINE_TABLES.some((tag) => sfnt.has(tag)))
       .map((sfnt) => new FontEntry(sfnt));
   const entries = unlessDamaged(read) ?? [];

@@ -47,7 +47,7 @@ function dingbatSet(
     if (!shape) return undefined;
     const [exactAdvance, ...box] = boxes[byte] ?? [];
     if (exactAdvance) return symbolShape(text, exactAdvance, fitted(shape.outline, box));
-    const stated = (Number.parseInt(widths[byte - SPACE - 1], 36) * UNITS) / WIDTH_STEPS;
+    const stated = (Number.parseInt(widths.charAt(byte - SPACE - 1), 36) * UNITS) / WIDTH_STEPS;
     const advance = stated || usualWidth || shape.advance * UNITS;
     return symbolShape(text, advance, centered(shape.outline, advance, advance * MARGIN_SHARE));
   });

@@ -1,7 +1,7 @@
 import { flatten, polylinesToPath } from '../../scene/flatten.js';
 import { heightOf, type Rect, widthOf } from '../../scene/geometry.js';
 import { chain, rectToRect, scaling, translation } from '../../scene/matrix.js';
-import { type Path, PathBuilder, pathBounds, transformPath } from '../../scene/path.js';
+import { type Path, PathBuilder, pathBounds, transformPath, Verb } from '../../scene/path.js';
 import { type BundledFamily, bundledFont } from '../files/bundled.js';
 import { NO_OUTLINE, REGULAR, type Shape } from '../shape.js';
 import type { SymbolShape } from './symbol-set.js';
@@ -19,7 +19,7 @@ export function symbolShape(text: string, advance: number, outline: Path = NO_OU
   return { text, advance: advance / UNITS, outline };
 }
 
-/** Closed figures in SVG's notation, with the absolute commands M, L and C only. */
+/** Closed clockwise figures in SVG's notation, with the absolute commands M, L and C only. */
 export function drawn(data: string): Path {
   const path = new PathBuilder();
   for (const [, command, list] of data.matchAll(/([MLC])([^MLC]+)/g)) {
@@ -52,14 +52,31 @@ export function moved(path: Path, x: number, y: number): Path {
   return transformPath(path, translation(x / UNITS, -y / UNITS));
 }
 
+/** A reflection turns figures the other way round, and they would then cut holes in the pieces that they overlap. */
+function reversed({ verbs, coords }: Path): Path {
+  const path = new PathBuilder();
+  let at = coords.length;
+  const back = (): [number, number] => {
+    at -= 2;
+    return [coords[at], coords[at + 1]];
+  };
+  for (const verb of verbs.toReversed()) {
+    if (verb === Verb.Close) path.moveTo(...back());
+    else if (verb === Verb.Line) path.lineTo(...back());
+    else if (verb === Verb.Cubic) path.cubicTo(...back(), ...back(), ...back());
+    else path.close();
+  }
+  return path;
+}
+
 /** Left for right, within a width. */
 export function mirrored(path: Path, width: number): Path {
-  return moved(transformPath(path, scaling(-1, 1)), width, 0);
+  return moved(reversed(transformPath(path, scaling(-1, 1))), width, 0);
 }
 
 /** Top for bottom, about a height. */
 export function flipped(path: Path, axis: number): Path {
-  return moved(transformPath(path, scaling(1, -1)), 0, 2 * axis);
+  return moved(reversed(transformPath(path, scaling(1, -1))), 0, 2 * axis);
 }
 
 /** The character from the first of the bundled families that has it. */

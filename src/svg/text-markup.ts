@@ -1,3 +1,11 @@
+/** An element whose inherited attributes are kept apart, so that a group can state them for several. */
+export interface StyledElement {
+  readonly tag: string;
+  readonly style: string;
+  /** From its other attributes to its end. */
+  readonly rest: string;
+}
+
 const ENTITIES: Readonly<Record<string, string | undefined>> = {
   '&': '&amp;',
   '<': '&lt;',
