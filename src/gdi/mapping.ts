@@ -32,6 +32,8 @@ interface Settings extends Record<Side, Viewpoint> {
   readonly world: Matrix;
   /** Device units for each inch. */
   readonly dpi: Point;
+  /** The viewport that the program showing a WMF gives it, in either mode that has a free one. */
+  readonly page?: Size;
 }
 
 const UNIT: Size = { width: 1, height: 1 };
@@ -54,12 +56,22 @@ export class Mapping {
   }
 
   withMode(mode: number): Mapping {
-    const { dpi, mode: current } = this.settings;
+    const { dpi, mode: current, page, window } = this.settings;
+    if (page && mode !== current && (mode === MapMode.Isotropic || mode === MapMode.Anisotropic)) {
+      return current < MapMode.Isotropic
+        ? this.withExtents(mode, page, page)
+        : this.with({ mode }).withExtent('window', window.extent);
+    }
     if (mode === MapMode.Anisotropic || (mode === MapMode.Isotropic && current === mode)) return this.with({ mode });
     if (mode === MapMode.Text) return this.withExtents(mode, UNIT, UNIT);
     const units = UNITS_PER_INCH[mode === MapMode.Isotropic ? MapMode.LoMetric : mode];
     if (!units) return this;
     return this.withExtents(mode, { width: units, height: units }, { width: dpi.x, height: -dpi.y });
+  }
+
+  /** One logical unit to a device unit, on a page of this size. */
+  onPage(page: Size): Mapping {
+    return this.with({ page }).withExtents(MapMode.Anisotropic, page, page);
   }
 
   withOrigin(side: Side, origin: Point): Mapping {

@@ -54,10 +54,7 @@ export function wmfDevice(file: WmfFile): WmfDevice {
     ? normalizeRect(rectAt(origin.x, origin.y, viewportExtent.width, viewportExtent.height))
     : rectOfSize(size);
   return {
-    mapping: mapping
-      .withOrigin('window', { x: box?.left ?? 0, y: box?.top ?? 0 })
-      .withExtent('window', size)
-      .withExtent('viewport', size),
+    mapping: mapping.onPage(size).withOrigin('window', { x: box?.left ?? 0, y: box?.top ?? 0 }),
     frame: { rect, naturalSize },
     frameOf,
   };

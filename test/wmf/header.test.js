@@ -70,3 +70,8 @@ test('a viewport that the file sets for itself is the picture', async () => {
   const viewport = [wmfCall(Wmf.SetViewportOrg, 7, 7), wmfCall(Wmf.SetViewportExt, 640, 480)];
   expect((await draw(wmf([w.window(0, 0, 100, 100), viewport, box]))).boundsOf()).toEqual([10, 20, 40, 60]);
 });
+
+test.each([[[7]], [[1, 8]], [[1, 7]]])('mapping modes %j keep the viewport on the page', async (modes) => {
+  const setModes = modes.map((mode) => wmfCall(Wmf.SetMapMode, mode));
+  expect((await draw(wmf([setModes, w.window(0, 0, 200, 200), box]))).boundsOf()).toEqual([5, 10, 20, 30]);
+});
