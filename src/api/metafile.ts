@@ -1,5 +1,5 @@
 import { runToEnd, type Steps } from '../base/steps.js';
-import { emfFrame, referenceDpi } from '../emf/frame.js';
+import { emfFrame, referenceDpi, withExactDeviceSize } from '../emf/frame.js';
 import { type EmfFile, readEmf } from '../emf/header.js';
 import { playEmf } from '../emf/player.js';
 import type { Input } from '../input/detect.js';
@@ -43,7 +43,7 @@ function openWmf(file: WmfFile, rehearse: Rehearse): Metafile {
   const bytes = embeddedEmf(file);
   if (!bytes) return wmf;
   const inner = bytes === 'incomplete' ? undefined : readEmf(bytes);
-  const emf = inner && openEmf(inner, rehearse);
+  const emf = inner && openEmf(withExactDeviceSize(inner), rehearse);
   return {
     frame: emf && !file.placeable ? { rect: wmf.frame.rect, naturalSize: emf.frame.naturalSize } : wmf.frame,
     play: (playback, placement) => playPreferringEmf(emf, wmf, playback, placement),

@@ -3,7 +3,7 @@ import { MapMode, Mapping } from '../gdi/mapping.js';
 import { CSS_DPI, type Frame, frameAt, HUNDREDTHS_OF_MM_PER_INCH } from '../playback/frame.js';
 import { isEmptyRect, normalizeRect, type Point, type Rect } from '../scene/geometry.js';
 import { scaling, transformRect } from '../scene/matrix.js';
-import type { EmfHeader } from './header.js';
+import type { EmfFile, EmfHeader } from './header.js';
 
 const MM_PER_INCH = 25.4;
 /** In device pixels. */
@@ -50,4 +50,17 @@ export function initialMapping(header: EmfHeader, warnings: WarningLog): Mapping
     'the picture lies above its frame, as if its y axis had lost a flip; it is flipped back',
   );
   return mapping.withMode(MapMode.Anisotropic).withExtent('viewport', { width: 1, height: -1 });
+}
+
+/**
+ * Windows plays an EMF by its device's size in whole millimetres, which is coarse for a small device. But a WMF made
+ * from the EMF shows the whole frame, so the embedded original has to be fitted by the finer size.
+ */
+export function withExactDeviceSize(file: EmfFile): EmfFile {
+  const { deviceMicrometers, deviceMillimeters } = file.header;
+  if (!deviceMicrometers) return file;
+  const exact = { width: deviceMicrometers.width / 1000, height: deviceMicrometers.height / 1000 };
+  const agrees =
+    Math.abs(exact.width - deviceMillimeters.width) < 1 && Math.abs(exact.height - deviceMillimeters.height) < 1;
+  return agrees ? { ...file, header: { ...file.header, deviceMillimeters: exact } } : file;
 }
