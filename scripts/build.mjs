@@ -32,6 +32,8 @@ await Promise.all([
     format: 'cjs',
     external: Object.keys(dependencies).filter((name) => !['commander', 'chalk'].includes(name)),
     plugins: [commanderWithoutChildProcess],
+    // Names are kept for profiles.
+    minifyWhitespace: true,
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl', PACKAGE_VERSION: JSON.stringify(version) },
     banner: {
