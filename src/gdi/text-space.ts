@@ -17,12 +17,16 @@ import type { Font } from './font.js';
 
 /** The em of a font whose height is 0, in screen pixels. */
 const DEFAULT_EM = 16;
+/** A mapping whose axes differ by less than this only rounds them differently. */
+const MIN_EVEN_RATIO = 0.95;
 
 /** The space in which a line of text is set: ems along and down from its baseline. */
 export interface TextSpace {
   readonly toDevice: Matrix;
   /** How many ems one logical unit is, along and across the baseline. */
   readonly emsPerUnit: Point;
+  /** Whether the letters' width follows from a stated average or an uneven mapping, and may not suit a dx array. */
+  readonly isWidthEstimated: boolean;
   /** How far each character is turned against the baseline, in radians clockwise. */
   readonly turn: number;
 }
@@ -52,6 +56,7 @@ export function textSpace(dc: DeviceContext, metrics: LineMetrics, origin: Point
   return {
     toDevice: { ...linear, e, f },
     emsPerUnit: { x: xScaleOf(baseline) / xScaleOf(linear), y: yScaleOf(baseline) / yScaleOf(linear) },
+    isWidthEstimated: width !== undefined || (isUpright && xScaleOf(mapping) < yScaleOf(mapping) * MIN_EVEN_RATIO),
     // Many writers leave the orientation at 0 and mean it to follow the baseline.
     turn: isAdvanced && font.orientation !== 0 ? font.escapement - font.orientation : 0,
   };

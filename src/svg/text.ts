@@ -2,9 +2,9 @@ import type { PlacedGlyph, TextFigure } from '../scene/text.js';
 import type { Definitions } from './definitions.js';
 import { textElements } from './text-elements.js';
 import type { StyledElement } from './text-markup.js';
-import { outlineElement } from './text-outlines.js';
+import { mergedOutline, outlineElement } from './text-outlines.js';
 
-/** `raster` is for resvg alone: outlines with no labels. */
+/** `raster` is for resvg alone: one path for each run, as it refuses a document of a million elements. */
 export type TextMode = 'auto' | 'text' | 'outlines' | 'raster';
 
 /** Writes text so that runs in one font and colour state them once. */
@@ -18,10 +18,14 @@ export class TextWriter {
   ) {}
 
   add(figure: TextFigure): void {
+    if (this.mode === 'raster') {
+      this.push(mergedOutline(figure, this.definitions));
+      return;
+    }
     const written = figure.glyphs.filter((placed) => !this.isOutlined(placed));
     const outlined = figure.glyphs.filter((placed) => this.isOutlined(placed));
     for (const element of textElements({ ...figure, glyphs: written }, this.definitions)) this.push(element);
-    const outlines = outlineElement({ ...figure, glyphs: outlined }, this.mode !== 'raster', this.definitions);
+    const outlines = outlineElement({ ...figure, glyphs: outlined }, this.definitions);
     if (outlines) this.push(outlines);
   }
 
@@ -42,7 +46,7 @@ export class TextWriter {
 
   /** A glyph that spells nothing cannot be text in any mode. */
   private isOutlined({ glyph }: PlacedGlyph): boolean {
-    return this.mode === 'text' ? !glyph.text : this.mode !== 'auto' || glyph.isSymbol;
+    return this.mode === 'text' ? !glyph.text : this.mode === 'outlines' || glyph.isSymbol;
   }
 }
 

@@ -1,12 +1,11 @@
 import type { WarningLog } from '../base/warnings.js';
-import { scaling } from '../scene/matrix.js';
-import { PathBuilder, pathBounds, transformPath } from '../scene/path.js';
+import { PathBuilder, pathBounds } from '../scene/path.js';
 import type { FontStyle, Glyph } from '../scene/text.js';
 import type { FontFile, LineMetrics } from './files/font-file.js';
 import { fullWidthShape } from './full-width.js';
 import { characterAtIndex } from './glyph-order.js';
 import { isInvisible, isWide, missingGlyphMessage } from './scripts.js';
-import { NO_OUTLINE, type Shape, type Style, synthesize } from './shape.js';
+import { NO_OUTLINE, restyled, type Shape, type Style } from './shape.js';
 import { SYMBOL_AREA, type SymbolSet, symbolByte } from './symbols/symbol-set.js';
 
 export interface FaceGlyph extends Glyph {
@@ -53,6 +52,8 @@ export class Face {
   constructor(
     readonly source: FaceSource,
     private readonly warnings: WarningLog,
+    /** Shared by the faces of one conversion. */
+    private readonly shaping: { lettersLeft: number },
   ) {
     this.font = source.font;
     this.metrics = source.metrics;
@@ -69,14 +70,17 @@ export class Face {
     return this.glyphs.get(codePoint) ?? this.keep(codePoint, this.findGlyph(codePoint));
   }
 
-  /** One glyph for a word whose letters join or change places; undefined if no font has its first letter. */
+  /** One glyph for a word whose letters join or change places; undefined if no one font has them all. */
   word(text: string): FaceGlyph | undefined {
     const known = this.glyphs.get(text);
     if (known) return known;
     const file = this.fileWith(text.codePointAt(0) ?? 0);
     const isComplete = [...text].every((letter) => file?.has(letter.codePointAt(0) ?? 0) || isInvisible(letter));
-    const shape = isComplete ? file?.shapeOfWord(text) : undefined;
-    return file && shape && this.keep(text, this.fromFile(file, shape, text));
+    if (!file || !isComplete) return undefined;
+    this.shaping.lettersLeft -= text.length;
+    const shape = this.shaping.lettersLeft >= 0 ? file.shapeOfWord(text) : undefined;
+    if (!shape) this.warnings.add('approximated', 'some words are drawn letter by letter, without joining');
+    return shape && this.keep(text, this.fromFile(file, shape, text));
   }
 
   /** The glyph that has this number in the original font; a blank, after a warning, if that cannot be known. */
@@ -129,7 +133,7 @@ export class Face {
       const message = `no glyph is known for a character of "${name}"; put that font in a font folder`;
       return { ...this.missing(UNDECODABLE, message), isSymbol: true };
     }
-    const glyph = glyphOf(synthesize(symbol, font), text);
+    const glyph = glyphOf(restyled(symbol, font, 1), text);
     return { ...glyph, isSymbol: true, isStandIn: symbols?.hasTrueWidths === false, joinsNext: symbol.joinsNext };
   }
 
@@ -141,10 +145,9 @@ export class Face {
   private fromFile(file: FontFile, shape: Shape, text: string): FaceGlyph {
     const isPrimary = file === this.source.file;
     const stretch = isPrimary ? this.source.stretch : 1;
-    const { outline, advance } = synthesize(shape, lacking(this.font, file.style));
-    const stretched = stretch === 1 ? outline : transformPath(outline, scaling(stretch, 1));
+    const styled = restyled(shape, lacking(this.font, file.style), stretch);
     const isStandIn = !isPrimary || this.source.likeness === 'stand-in';
-    return { ...glyphOf({ outline: stretched, advance: advance * stretch }, text), stretch, isStandIn };
+    return { ...glyphOf(styled, text), stretch, isStandIn };
   }
 
   private blank(text: string, advance: number): FaceGlyph {

@@ -3,20 +3,21 @@ import { CodePageGuess } from './encodings/code-page-guess.js';
 import { Face } from './face.js';
 import { FontMatcher, type FontRequest } from './font-matcher.js';
 import type { FontOptions } from './font-options.js';
+import type { FontUse } from './font-use.js';
 
 export { checkFontOptions } from './font-options.js';
+export type { FontUse };
 
-/** A face that the file asks for, as `inspect` lists it. */
-export interface FontUse {
-  name: string;
-  /** The family that draws it. */
-  drawnWith: string;
-}
+/** Windows itself keeps 31 characters. */
+const MAX_NAME_LENGTH = 64;
+/** Every different word keeps an outline of its own, and this is a whole book of them. */
+const MAX_SHAPED_LETTERS = 100_000;
 
 /** The fonts of one conversion. */
 export class FontLibrary {
   readonly defaultCodePage: CodePageGuess;
   private readonly matcher: FontMatcher;
+  private readonly shaping = { lettersLeft: MAX_SHAPED_LETTERS };
   private readonly faces = new Map<string, Face>();
 
   constructor(
@@ -28,11 +29,12 @@ export class FontLibrary {
   }
 
   /** Always finds one. Ask only when there is text to draw, as an unknown name starts a search of the installed fonts. */
-  face(request: FontRequest): Face {
+  face(asked: FontRequest): Face {
+    const request = { ...asked, name: asked.name.slice(0, MAX_NAME_LENGTH) };
     const key = `${request.bold} ${request.italic} ${request.class} ${request.isSymbol} ${request.codePage} ${request.name}`;
     let face = this.faces.get(key);
     if (!face) {
-      face = new Face(this.matcher.match(request), this.warnings);
+      face = new Face(this.matcher.match(request), this.warnings, this.shaping);
       this.faces.set(key, face);
     }
     return face;

@@ -1,6 +1,7 @@
 import type { WarningLog } from '../base/warnings.js';
 import type { FaceSource } from './face.js';
-import { ARIMO, bundledFont, DEJAVU_SANS, NOTO_SYMBOLS, STIX_MATH, TINOS } from './files/bundled.js';
+import { Fallbacks } from './fallbacks.js';
+import { bundledFont } from './files/bundled.js';
 import { fontsInFolders, installedFonts, isFontPath } from './files/folders.js';
 import { bestFont, type FontEntry, fontsInFile, nameKey } from './files/font-entry.js';
 import type { FontFile } from './files/font-file.js';
@@ -20,16 +21,6 @@ export interface FontRequest extends Style {
   readonly codePage?: number;
 }
 
-const SERIF_FALLBACKS = [TINOS, STIX_MATH, DEJAVU_SANS, NOTO_SYMBOLS];
-const SANS_FALLBACKS = [ARIMO, DEJAVU_SANS, STIX_MATH, NOTO_SYMBOLS];
-const REGION_IN_FAMILY: Readonly<Record<number, RegExp | undefined>> = {
-  932: / JP\b/,
-  936: / (SC|CN)\b/,
-  949: / KR\b/,
-  950: / (TC|TW|HK)\b/,
-};
-/** In the units of `FontEntry.distanceFrom`. */
-const Penalty = { OtherRegion: 20, OtherClass: 40 } as const;
 const BOLD_NAME = /bold|black|heavy|demi|^impact|^system$/;
 const ITALIC_NAME = /italic|oblique/;
 /** Bold letters are this much wider on average, except in a monospace face. */
@@ -40,6 +31,7 @@ const MAX_UNNOTICED_STRETCH = 0.05;
 /** Chooses the font for a face name: the user's, a bundled twin, an installed one, then a bundled stand-in. */
 export class FontMatcher {
   private readonly targets: ReadonlyMap<string, string>;
+  private readonly fallbacks = new Fallbacks(() => [this.userFonts(), this.systemFonts()]);
   private folderFonts?: readonly FontEntry[];
 
   constructor(
@@ -117,15 +109,12 @@ export class FontMatcher {
 
   private common(request: FontRequest, families: readonly string[], generic: FaceClass) {
     const { name, bold, italic, codePage } = request;
-    let others: readonly FontEntry[] | undefined;
-    const fallback = (codePoint: number): FontFile | undefined => {
-      const bundled = (generic === 'serif' ? SERIF_FALLBACKS : SANS_FALLBACKS).find((family) =>
-        bundledFont(family, request).has(codePoint),
-      );
-      if (bundled) return bundledFont(bundled, request);
-      others ??= [this.userFonts(), this.systemFonts()].flatMap((entries) => byLikeness(entries, request, generic));
-      return others.find(({ file }) => file && !file.isSymbol && file.has(codePoint))?.file;
-    };
+    const fallback = this.fallbacks.for({
+      bold,
+      italic,
+      generic,
+      codePage: codePage ?? knownFace(nameKey(name))?.codePage,
+    });
     return { name, codePage, font: { families: [...new Set(families)], generic, bold, italic }, stretch: 1, fallback };
   }
 
@@ -137,13 +126,4 @@ export class FontMatcher {
   private systemFonts(): readonly FontEntry[] {
     return this.options.systemFonts === false ? [] : installedFonts();
   }
-}
-
-function byLikeness(entries: readonly FontEntry[], request: FontRequest, generic: FaceClass): FontEntry[] {
-  const region = REGION_IN_FAMILY[request.codePage ?? knownFace(nameKey(request.name))?.codePage ?? 0];
-  const distance = (entry: FontEntry): number =>
-    entry.distanceFrom(request) +
-    (region?.test(entry.family) ? 0 : Penalty.OtherRegion) +
-    (/serif|mincho|ming|song/i.test(entry.family) === (generic === 'serif') ? 0 : Penalty.OtherClass);
-  return entries.toSorted((a, b) => distance(a) - distance(b));
 }

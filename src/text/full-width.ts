@@ -17,12 +17,14 @@ const LOOK_ALIKES: Readonly<Record<string, string | undefined>> = {
   '】': ']',
   '〔': '[',
   '〕': ']',
+  '〚': '⟦',
+  '〛': '⟧',
   '〜': '~',
   '・': '·',
   '￥': '¥',
 };
-const OPENING = /[([{⟨⟪]/;
-const CLOSING = /[)\]}⟩⟫]/;
+const OPENING = /[([{⟨⟪⟦]/;
+const CLOSING = /[)\]}⟩⟫⟧]/;
 const STOP = /[,.:;!?]/;
 /** Where the middle of a mark lies in the em. */
 const Middle = { Left: 0.22, Center: 0.5, Right: 0.78 } as const;

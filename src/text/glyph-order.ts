@@ -3,9 +3,10 @@ import { nameKey } from './files/font-entry.js';
 /** Stretches of a font's glyphs: the first one's number, and the characters from there on. */
 type GlyphOrder = readonly (readonly [number, string | readonly string[]])[];
 
+const letter = (first: string, offset: number): string => String.fromCharCode(first.charCodeAt(0) + offset);
+
 function range(first: string, last: string): string {
-  const start = first.charCodeAt(0);
-  return String.fromCharCode(...Array.from({ length: last.charCodeAt(0) - start + 1 }, (_, i) => start + i));
+  return Array.from({ length: last.charCodeAt(0) - first.charCodeAt(0) + 1 }, (_, i) => letter(first, i)).join('');
 }
 
 /** Most TrueType fonts start with three special glyphs and then ASCII. */
@@ -44,8 +45,8 @@ const CALIBRI_SMALL = [
 /** Calibri keeps each letter with its accented forms. */
 const CALIBRI: GlyphOrder = [
   [FIRST_CHARACTER, ' '],
-  ...CALIBRI_CAPITALS.map((index, i) => [index, range('A', 'Z')[i]] as const),
-  ...CALIBRI_SMALL.map((index, i) => [index, range('a', 'z')[i]] as const),
+  ...CALIBRI_CAPITALS.map((index, i) => [index, letter('A', i)] as const),
+  ...CALIBRI_SMALL.map((index, i) => [index, letter('a', i)] as const),
   [302, 'ﬁ'],
   [415, ['ti']],
   [425, ['tt']],
@@ -78,7 +79,10 @@ export function characterAtIndex(faceName: string, index: number, isSymbol: bool
   const key = nameKey(faceName);
   const order = ORDERS.find(([pattern]) => pattern.test(key))?.[1];
   if (!order && OTHER_ORDER.test(key)) return undefined;
-  const [first, characters] = (order ?? ASCII).findLast(([start]) => start <= index) ?? [0, ''];
+  const [first, characters] = (order ?? ASCII).find(([start, all]) => index >= start && index < start + all.length) ?? [
+    0,
+    '',
+  ];
   const text = characters[index - first];
   return text ? { text, isCertain: order !== undefined || isSymbol || text === ' ' } : undefined;
 }

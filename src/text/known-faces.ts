@@ -95,7 +95,7 @@ const FACES: readonly (readonly [string, StandIn])[] = [
 const BY_KEY = new Map(FACES.flatMap(([keys, standIn]) => keys.split(' ').map((key) => [key, standIn] as const)));
 
 /** What may follow a twin's name without making it another design: a style, a vendor or a script. */
-const SAME_DESIGN = /^(bold|italic|oblique|regular|roman|standard|ps|mt|ce|cyr|greek|tur|baltic|\(.*\))*$/;
+const SAME_DESIGN = /^(bold|italic|oblique|regular|roman|standard|ps|mt|ce|cyr|greek|tur|baltic|\([^()]*\))*$/;
 const NARROW_NAME = /narrow|cond|compressed/;
 const NARROW_STRETCH = 0.82;
 

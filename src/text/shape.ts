@@ -20,12 +20,22 @@ const [BOLD_X, BOLD_Y] = [0.018, 0.008];
 /** Keeps a sharp corner from growing a spike. */
 const MIN_CORNER_OPENING = 0.4;
 
-/** Makes up the styles that a font lacks. The advance stays, as the file's own spacing decides. */
-export function synthesize(shape: Shape, { bold, italic }: Style): Shape {
-  if (!bold && !italic) return shape;
-  const outline = bold ? embolden(shape.outline) : shape.outline;
-  const slant = { a: 1, b: 0, c: -ITALIC_SLANT, d: 1, e: 0, f: 0 };
-  return { outline: italic ? transformPath(outline, slant) : outline, advance: shape.advance };
+const variantsByShape = new WeakMap<Shape, Map<string, Shape>>();
+
+/** Makes up the styles that a font lacks, and stretches it. A bold keeps its advance, as the file's spacing decides. */
+export function restyled(shape: Shape, { bold, italic }: Style, stretch: number): Shape {
+  if (!bold && !italic && stretch === 1) return shape;
+  const variants = variantsByShape.get(shape) ?? new Map<string, Shape>();
+  variantsByShape.set(shape, variants);
+  const key = `${bold} ${italic} ${stretch}`;
+  let variant = variants.get(key);
+  if (!variant) {
+    const transform = { a: stretch, b: 0, c: italic ? -ITALIC_SLANT : 0, d: 1, e: 0, f: 0 };
+    const outline = transformPath(bold ? embolden(shape.outline) : shape.outline, transform);
+    variant = { outline, advance: shape.advance * stretch };
+    variants.set(key, variant);
+  }
+  return variant;
 }
 
 export function quadraticTo(path: PathBuilder, controlX: number, controlY: number, x: number, y: number): void {

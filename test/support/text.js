@@ -97,4 +97,4 @@ export const labelsIn = (svg) => [...svg.matchAll(/aria-label="([^"]*)"/g)].map(
 
 /** The x of every character of upright text. */
 export const positionsIn = (svg) =>
-  [...svg.matchAll(/<(?:text|tspan) x="([^"]*)"/g)].flatMap(([, list]) => list.split(' ').map(Number));
+  [...svg.matchAll(/<(?:text|tspan)[^>]* x="([^"]*)"/g)].flatMap(([, list]) => list.split(' ').map(Number));

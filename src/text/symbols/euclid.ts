@@ -1,9 +1,10 @@
 import { STIX_MATH, TINOS } from '../files/bundled.js';
 import { lineMetrics } from '../known-faces.js';
-import { borrowed, symbolShape } from './drawing.js';
+import { borrowed, moved, symbolShape } from './drawing.js';
+import { SYMBOL } from './symbol.js';
 import { characterIn, type Encoding, remembered, type SymbolSet } from './symbol-set.js';
 
-// MathType's Euclid Symbol and Euclid Extra share the encodings of Symbol and MT Extra. These three have their own.
+// MathType's faces in the style of Computer Modern. Euclid Symbol and Euclid Extra are encoded as Symbol and MT Extra.
 
 const MATH_ONE: Encoding = {
   33: '⊖⊚⊛⊝⊘ ⊟⊞⊠⊡ □',
@@ -50,3 +51,19 @@ function euclidSet(name: string, encoding: Encoding): SymbolSet {
 export const EUCLID_MATH_ONE = euclidSet('Euclid Math One', MATH_ONE);
 export const EUCLID_MATH_TWO = euclidSet('Euclid Math Two', MATH_TWO);
 export const EUCLID_FRAKTUR = euclidSet('Euclid Fraktur', FRAKTUR);
+
+const OPERATORS = '+−=<>±×÷≤≥≠≡≈≅∼';
+const OperatorWidth = { Symbol: 549, ComputerModern: 778 } as const;
+
+/** Operators stand in the middle of their wider cell. */
+export const EUCLID_SYMBOL: SymbolSet = {
+  ...SYMBOL,
+  name: 'Euclid Symbol',
+  hasTrueWidths: false,
+  symbol: remembered((byte) => {
+    const symbol = SYMBOL.symbol(byte);
+    if (!symbol?.text || !OPERATORS.includes(symbol.text)) return symbol;
+    const margin = (OperatorWidth.ComputerModern - OperatorWidth.Symbol) / 2;
+    return symbolShape(symbol.text, OperatorWidth.ComputerModern, moved(symbol.outline, margin, 0));
+  }),
+};

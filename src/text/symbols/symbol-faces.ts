@@ -1,6 +1,6 @@
 import type { FaceClass } from '../known-faces.js';
 import { WEBDINGS, WINGDINGS, WINGDINGS_2, WINGDINGS_3, ZAPF_DINGBATS } from './dingbats.js';
-import { EUCLID_FRAKTUR, EUCLID_MATH_ONE, EUCLID_MATH_TWO } from './euclid.js';
+import { EUCLID_FRAKTUR, EUCLID_MATH_ONE, EUCLID_MATH_TWO, EUCLID_SYMBOL } from './euclid.js';
 import { MARLETT } from './marlett.js';
 import { MT_EXTRA } from './mt-extra.js';
 import { SYMBOL } from './symbol.js';
@@ -12,7 +12,7 @@ const BY_KEY = new Map<string, SymbolSet>(
     symbolmt: SYMBOL,
     symbolps: SYMBOL,
     mtsymbol: SYMBOL,
-    euclidsymbol: SYMBOL,
+    euclidsymbol: EUCLID_SYMBOL,
     standardsymbolsl: SYMBOL,
     standardsymbolsps: SYMBOL,
     mtextra: MT_EXTRA,
