@@ -37,7 +37,7 @@ function readChunks(file: Buffer): { file: Buffer; data: Buffer[] } {
   let at: number = Offset.FirstChunk;
   while (at + CHUNK_OVERHEAD <= file.length) {
     const [end, type] = [at + CHUNK_OVERHEAD + file.readUInt32BE(at), file.toString('latin1', at + 4, at + 8)];
-    if (end > file.length) break;
+    if (end > file.length || !/^[a-z]{4}$/i.test(type)) break;
     // A second header would escape the checks on the first.
     if ((type === 'IHDR') !== (at === Offset.FirstChunk)) throw new RecordError('its PNG image is damaged');
     if (type === 'IEND') return { file: file.subarray(0, end), data };

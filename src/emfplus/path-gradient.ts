@@ -90,6 +90,7 @@ function ellipseFocus({ boundary, center }: PathGradientBrush, box: Rect): Point
   const [{ coords }] = figures;
   const isOnCircle = (x: number, y: number): boolean => Math.abs(Math.hypot(x, y) - 1) < ROUNDNESS_TOLERANCE;
   for (let to = 0, from = coords.length - 2; to < coords.length; from = to, to += 2) {
+    if (!isOnCircle(coords[to], coords[to + 1])) return undefined;
     if (!isOnCircle((coords[from] + coords[to]) / 2, (coords[from + 1] + coords[to + 1]) / 2)) return undefined;
   }
   const focus = transformPoint(center, toCircle);
