@@ -1,14 +1,13 @@
 import type { Steps } from '../base/steps.js';
 import { PlusPlayer } from '../emfplus/player.js';
 import { DeviceContext } from '../gdi/device-context.js';
-import { Mapping } from '../gdi/mapping.js';
 import { ignoreRecord, playRecords, type RecordHandler } from '../gdi/record-handlers.js';
 import type { Placement, Playback } from '../playback/playback.js';
 import type { RawRecord } from '../playback/records.js';
 import { IDENTITY } from '../scene/matrix.js';
 import { sameMatrix } from '../scene/same.js';
 import { emfPlusComment, isMultiFormats, playMultiFormats } from './comments.js';
-import { referenceDpi } from './frame.js';
+import { initialMapping, referenceDpi } from './frame.js';
 import { EMF_HANDLERS } from './handlers.js';
 import type { EmfFile } from './header.js';
 import { Emr, emfRecordName, IGNORED_EMF_RECORDS } from './record-types.js';
@@ -36,7 +35,7 @@ type Half = 'emf+' | 'gdi';
 
 function* playHalf(half: Half, file: EmfFile, playback: Playback, placement: Placement): Steps<PlusPlayer> {
   const dpi = referenceDpi(file.header);
-  const dc = new DeviceContext('emf', playback, placement, Mapping.initial(dpi));
+  const dc = new DeviceContext('emf', playback, placement, initialMapping(file.header, playback.warnings));
   const plus = new PlusPlayer({ playback, dpi, placement: () => placementOfHeader(dc) });
   const handlerOf = (record: RawRecord): RecordHandler | undefined => {
     const comment = emfPlusComment(record);

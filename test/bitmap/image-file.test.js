@@ -265,6 +265,16 @@ describe('a TIFF', () => {
   });
 });
 
+test('a JPEG loses its Exif data only if a viewer would turn it', () => {
+  const { data } = jpeg.encode({ width: 8, height: 8, data: Buffer.alloc(256) });
+  const withOrientation = (Orientation) => {
+    const exif = join(Buffer.from('Exif\0\0'), tiff(8, 8, { Orientation }, []));
+    return join(data.subarray(0, 2), u8(0xff, 0xe1, 0, exif.length + 2), exif, data.subarray(2));
+  };
+  const embedded = (file) => decodeImageFile(file, new WarningLog()).encoded.bytes;
+  expect([embedded(withOrientation(1)), embedded(withOrientation(6))]).toEqual([withOrientation(1), data]);
+});
+
 test('a damaged file gives pixels or a refusal', () => {
   const files = [
     PNG_FILE,
