@@ -5,11 +5,13 @@ import { dirname, join } from 'node:path';
 
 const FOLDER = 'fonts';
 const REGULAR = { Regular: '400Regular' };
-const ALL_STYLES = { ...REGULAR, Italic: '400Regular_Italic', Bold: '700Bold', BoldItalic: '700Bold_Italic' };
+const UPRIGHT = { ...REGULAR, Bold: '700Bold' };
+const ALL_STYLES = { ...UPRIGHT, Italic: '400Regular_Italic', BoldItalic: '700Bold_Italic' };
 const GOOGLE_FONTS = [
   ['arimo', 'Arimo', ALL_STYLES],
   ['tinos', 'Tinos', ALL_STYLES],
-  ['cousine', 'Cousine', ALL_STYLES],
+  // Its italics are little more than a slant, which is made up at no cost in size.
+  ['cousine', 'Cousine', UPRIGHT],
   ['carlito', 'Carlito', ALL_STYLES],
   ['caladea', 'Caladea', ALL_STYLES],
   ['stix-two-math', 'STIXTwoMath', REGULAR],

@@ -20,7 +20,7 @@ function family(name: string, generic: FontStyle['generic'], viewerFamilies: str
 
 export const ARIMO = family('Arimo', 'sans-serif', ['Arial', 'Liberation Sans']);
 export const TINOS = family('Tinos', 'serif', ['Times New Roman', 'Liberation Serif']);
-export const COUSINE = family('Cousine', 'monospace', ['Courier New', 'Liberation Mono']);
+export const COUSINE = family('Cousine', 'monospace', ['Courier New', 'Liberation Mono'], true, false);
 export const CARLITO = family('Carlito', 'sans-serif', ['Calibri', 'Carlito']);
 export const CALADEA = family('Caladea', 'serif', ['Cambria', 'Caladea']);
 export const DEJAVU_SANS = family('DejaVu Sans', 'sans-serif', ['Verdana', 'DejaVu Sans'], true, false);
