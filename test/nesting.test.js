@@ -40,6 +40,15 @@ describe('an EMF in WMFC escapes', () => {
     expect((await inspect(file)).embeddedEmf).toBe(true);
   });
 
+  test('is fitted by the micrometres of its device, which are finer than the millimetres', async () => {
+    const DEVICE_SIZE_OFFSET = 72;
+    const MICROMETERS_OFFSET = 100;
+    const inner = Buffer.from(RED_EMF);
+    i32(100, 100, 26, 26).copy(inner, DEVICE_SIZE_OFFSET);
+    i32(26_460, 26_460).copy(inner, MICROMETERS_OFFSET);
+    expect((await draw(withCopy(piecesOf(inner)))).boundsOf()).toEqual([20, 40, 60, 60]);
+  });
+
   test.each([
     ['lacks a piece', piecesOf(RED_EMF).slice(0, -1)],
     ['is no EMF', piecesOf(Buffer.alloc(200, 7))],

@@ -6,7 +6,7 @@ import { snapStraightLines } from '../scene/hinting.js';
 import { chain, IDENTITY, invert, meanScaleOf, translation } from '../scene/matrix.js';
 import type { LineStyle } from '../scene/paint.js';
 import { isRectilinear, type Path, PathBuilder, transformPath, Verb } from '../scene/path.js';
-import { applyDashes, strokeOutline } from '../scene/stroker.js';
+import { applyDashes, canDash, strokeOutline } from '../scene/stroker.js';
 import { brushPaint } from './brush-paint.js';
 import { emit } from './compositing.js';
 import type { Graphics } from './graphics.js';
@@ -44,7 +44,8 @@ export function strokePath(graphics: Graphics, pen: Pen, given: Path): void {
   const centered = within ? exact : onPixelCenters(graphics, exact, width);
   const path = isThin && !crisp ? snapStraightLines(centered) : centered;
 
-  const line = lineOf(graphics, pen, nib.stretch === IDENTITY ? path : transformPath(path, unstretch), width, isClosed);
+  const unstretched = nib.stretch === IDENTITY ? path : transformPath(path, unstretch);
+  const line = lineOf(graphics, withDrawableDashes(graphics, pen, unstretched, width), unstretched, width, isClosed);
   // One half of a line twice as wide is the line on that side.
   const style = within ? { ...line.style, width: 2 * width } : line.style;
   const stripes = isThin || within ? undefined : stripesOf(pen);
@@ -66,6 +67,21 @@ export function strokePath(graphics: Graphics, pen: Pen, given: Path): void {
     within,
   );
   if (line.ends) emit(graphics, { kind: 'shape', path: line.ends, rule: 'nonzero', fill: paint }, within);
+}
+
+/** Each stripe and each cap of a dash is as much work as a dash of its own. */
+function withDrawableDashes({ playback }: Graphics, pen: Pen, path: Path, width: number): Pen {
+  const parts = (pen.stripes?.length ?? 1) + (pen.dashCap.fill ? 2 : 0);
+  if (
+    !pen.dashes ||
+    canDash(
+      flatten(path, 1),
+      pen.dashes.map((dash) => (dash * width) / parts),
+    )
+  )
+    return pen;
+  playback.warnings.add('approximated', 'a line whose dashes are too many or not valid is drawn solid');
+  return { ...pen, dashes: undefined };
 }
 
 function isRounded({ cap, join }: LineStyle): boolean {

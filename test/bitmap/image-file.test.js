@@ -268,7 +268,7 @@ describe('a TIFF', () => {
 test('a JPEG loses its Exif data only if a viewer would turn it', () => {
   const { data } = jpeg.encode({ width: 8, height: 8, data: Buffer.alloc(256) });
   const withOrientation = (Orientation) => {
-    const exif = join(Buffer.from('Exif\0\0'), tiff(8, 8, { Orientation }, []));
+    const exif = join(Buffer.from('Exif\0\0'), tiff(8, 8, { Orientation }, [u8(0, 0)]));
     return join(data.subarray(0, 2), u8(0xff, 0xe1, 0, exif.length + 2), exif, data.subarray(2));
   };
   const embedded = (file) => decodeImageFile(file, new WarningLog()).encoded.bytes;

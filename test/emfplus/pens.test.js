@@ -259,3 +259,9 @@ describe.each([
     expectColors(await render(emfPlus([p.nearestNeighbor(), p.pen(paint, 10), p.lines(LEVEL)])), expected);
   });
 });
+
+test('a compound line with too many dashes is drawn solid, with a warning', async () => {
+  const pen = p.pen(BLACK, 10, { dashes: [0.0001, 0.0001], stripes: [0, 0.2, 0.4, 0.6, 0.8, 1] });
+  const picture = await draw(emfPlus([pen, p.lines(LEVEL)]));
+  expect([picture.row(50, 20, 80), picture.warnings[0].code]).toEqual([Array(60).fill(BLACK), 'approximated']);
+});
