@@ -128,6 +128,11 @@ describe('a multi-format comment', () => {
     expect([picture.boundsOf(), picture.warnings]).toEqual([[0, 0, 10, 10], []]);
     expect((await inspect(file)).images).toEqual([{ format: 'pdf' }]);
   });
+
+  test('with a PDF is mentioned even in the half of a dual file that is not played', async () => {
+    const file = emfPlus([multiFormats(ALL, [[' FDP', Buffer.from('%PDF-1.3')]]), p.fillAll(RED)], { dual: true });
+    expect((await inspect(file)).images).toEqual([{ format: 'pdf' }]);
+  });
 });
 
 describe('nesting', () => {

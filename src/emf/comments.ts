@@ -1,6 +1,7 @@
 import type { ByteReader } from '../base/byte-reader.js';
 import type { DeviceContext } from '../gdi/device-context.js';
 import type { RawRecord } from '../playback/records.js';
+import type { Rect } from '../scene/geometry.js';
 import { chain, invert, rectToRect } from '../scene/matrix.js';
 import { readRect } from './fields.js';
 import { EMF_SIGNATURE } from './header.js';
@@ -35,6 +36,18 @@ export function isMultiFormats(record: RawRecord): boolean {
  * Office for Mac writes, ordinary records follow.
  */
 export function playMultiFormats(record: ByteReader, dc: DeviceContext): void {
+  const { outputRect, emf } = surveyMultiFormats(record, dc);
+  const metafile = emf && dc.playback.openNested(emf);
+  if (!metafile) return;
+  const transform = chain(rectToRect(metafile.frame, outputRect), dc.toOutput);
+  if (invert(transform)) metafile.play({ transform, clip: dc.visibleArea });
+}
+
+/** Lists its pictures for `inspect`, and draws nothing. */
+export function surveyMultiFormats(
+  record: ByteReader,
+  dc: DeviceContext,
+): { outputRect: Rect; emf: Uint8Array | undefined } {
   const data = record.at(DATA_OFFSET);
   const [outputRect, count] = [readRect(data.skip(8)), data.u32()];
   data.require(count * FORMAT_SIZE);
@@ -44,9 +57,6 @@ export function playMultiFormats(record: ByteReader, dc: DeviceContext): void {
     if (signature === PDF_SIGNATURE) dc.playback.noteImage({ format: 'pdf' });
     if (signature === EMF_SIGNATURE) emf ??= data.at(offset, size).rest();
   }
-  const metafile = emf && dc.playback.openNested(emf);
-  if (!metafile) return;
-  dc.playback.noteImage({ format: 'emf' });
-  const transform = chain(rectToRect(metafile.frame, outputRect), dc.toOutput);
-  if (invert(transform)) metafile.play({ transform, clip: dc.visibleArea });
+  if (emf) dc.playback.noteImage({ format: 'emf' });
+  return { outputRect, emf };
 }

@@ -6,7 +6,7 @@ import type { Placement, Playback } from '../playback/playback.js';
 import type { RawRecord } from '../playback/records.js';
 import { IDENTITY } from '../scene/matrix.js';
 import { sameMatrix } from '../scene/same.js';
-import { emfPlusComment, isMultiFormats, playMultiFormats } from './comments.js';
+import { emfPlusComment, isMultiFormats, playMultiFormats, surveyMultiFormats } from './comments.js';
 import { initialMapping, referenceDpi } from './frame.js';
 import { EMF_HANDLERS } from './handlers.js';
 import type { EmfFile } from './header.js';
@@ -40,6 +40,7 @@ function* playHalf(half: Half, file: EmfFile, playback: Playback, placement: Pla
   const handlerOf = (record: RawRecord): RecordHandler | undefined => {
     const comment = emfPlusComment(record);
     if (comment) return () => (half === 'emf+' ? plus.playComment(comment) : plus.skipComment(comment));
+    if (isMultiFormats(record)) return plus.playsGdi ? playMultiFormats : surveyMultiFormats;
     return plus.playsGdi ? gdiHandlerOf(record) : ignoreRecord;
   };
   yield* playRecords(new EmfRecords(file), { handlerOf, nameOf: emfRecordName }, dc);
@@ -56,8 +57,6 @@ function placementOfHeader(dc: DeviceContext): Placement {
     : { transform: dc.toOutput, clip: dc.visibleArea };
 }
 
-function gdiHandlerOf(record: RawRecord): RecordHandler | undefined {
-  const { type } = record;
-  if (type === Emr.Comment) return isMultiFormats(record) ? playMultiFormats : ignoreRecord;
-  return EMF_HANDLERS[type] ?? (IGNORED_EMF_RECORDS.has(type) ? ignoreRecord : undefined);
+function gdiHandlerOf({ type }: RawRecord): RecordHandler | undefined {
+  return EMF_HANDLERS[type] ?? (type === Emr.Comment || IGNORED_EMF_RECORDS.has(type) ? ignoreRecord : undefined);
 }

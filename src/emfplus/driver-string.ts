@@ -7,7 +7,7 @@ export const DriverStringOption = { CmapLookup: 1, Vertical: 2, RealizedAdvance:
 /** The room after a driver string's last glyph, in ems: enough for any. */
 const LAST_ADVANCE = 2;
 
-export interface DriverString {
+interface DriverString {
   readonly options: number;
   /** Characters or glyph indexes. */
   readonly codes: readonly number[];

@@ -12,6 +12,7 @@ const EffectId = {
   Blur: 0x633c80a4,
   BrightnessContrast: 0xd3a1dbe1,
   ColorBalance: 0x537e597d,
+  ColorCurve: 0xdd6a0022,
   ColorLookupTable: 0xa7ce72a9,
   ColorMatrix: 0x718f2615,
   HueSaturationLightness: 0x8b2dd6c3,
@@ -124,7 +125,9 @@ const lastResults = new WeakMap<Bitmap, { readonly effect: Uint8Array; readonly 
 /** `effect` is the data of a SerializableObject record. */
 export function applyEffect(bitmap: Bitmap, effect: Uint8Array, warnings: WarningLog): Bitmap {
   const data = new ByteReader(effect);
-  const id = data.u32();
+  const stated = data.u32();
+  // GDI+ writes a colour curve under the lookup table's GUID.
+  const id = stated === EffectId.ColorLookupTable && data.remaining < 4 * LEVELS ? EffectId.ColorCurve : stated;
   const apply = EXACT_EFFECTS[id] ?? APPROXIMATE_EFFECTS[id];
   if (!EXACT_EFFECTS[id]) warnings.add('approximated', `an image effect is ${apply ? 'approximated' : 'left out'}`);
   const last = lastResults.get(bitmap);

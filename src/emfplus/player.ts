@@ -16,7 +16,7 @@ const VIDEO_DISPLAY_FLAG = 1;
 const LEAST_PRINTER_DPI = 150;
 
 /** The EMF that the EMF+ records are in. */
-export interface Host {
+interface Host {
   readonly playback: Playback;
   readonly dpi: Point;
   /** Where the records after a header go. */

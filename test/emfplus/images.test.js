@@ -140,6 +140,7 @@ describe('an effect', () => {
     ['tint', 0x1077af00, i32(0, 100), [0x404040], 0x802020, 1],
     ['blur', 0x633c80a4, [f32(2), i32(0)], [BLACK, WHITE, BLACK], 0x717171, 1],
     ['sharpen', 0x63cbf3ee, f32(2, 100), [0x404040, GRAY, 0x404040], 0xa4a4a4, 1],
+    ["colour curve under the lookup table's name, which is left out", 0xa7ce72a9, i32(0, 0, 0), [RED], RED, 1],
     ['red eye, which is left out', 0x74d29d05, i32(0), [RED], RED, 1],
   ])('of %s', async (_, id, parameters, row, expected, warnings) => {
     const picture = await withEffect(id, parameters, row);

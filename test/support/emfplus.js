@@ -128,7 +128,7 @@ export const cap = {
 };
 
 /** `paint` is a colour, or the bytes of a brush. */
-export function penData(paint, width, options = {}) {
+function penData(paint, width, options = {}) {
   const [flags, fields] = optional(
     [0x1, options.transform, f32],
     [0x2, options.startCap, i32],
