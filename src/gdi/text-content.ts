@@ -13,7 +13,7 @@ export interface TextSteps {
   readonly dy?: readonly number[];
 }
 
-export interface DecodedContent extends TextSteps {
+interface DecodedContent extends TextSteps {
   readonly content: string | readonly number[];
 }
 

@@ -103,15 +103,9 @@ export function drawText(dc: DeviceContext, call: TextOut): void {
   const rules = [font.underline && face.underline, font.strikeOut && face.strikeOut].flatMap((rule) =>
     rule ? band(rule.offset - rule.thickness / 2, rule.offset + rule.thickness / 2) : [],
   );
+  const cell = state.opaqueBackground ? band(-face.metrics.ascent, face.metrics.descent) : undefined;
   if (dc.openPath) addToPath(dc, figure, rules);
-  else
-    paintText(
-      dc,
-      call,
-      figure,
-      state.opaqueBackground ? band(-face.metrics.ascent, face.metrics.descent) : undefined,
-      rules,
-    );
+  else paintText(dc, call, figure, cell, rules);
 }
 
 function setLine(dc: DeviceContext, face: Face, { emsPerUnit, isWidthEstimated }: TextSpace, call: TextOut): Line {

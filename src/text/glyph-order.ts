@@ -68,7 +68,7 @@ const ORDERS: readonly (readonly [RegExp, GlyphOrder])[] = [
 /** Faces whose order is known not to start with ASCII. */
 const OTHER_ORDER = /^(cambria|candara|consolas|constantia|corbel|aptos)/;
 
-export interface IndexedCharacter {
+interface IndexedCharacter {
   readonly text: string;
   /** False if it only follows the commonest order. */
   readonly isCertain: boolean;

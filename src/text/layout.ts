@@ -4,7 +4,7 @@ import type { Face, FaceGlyph } from './face.js';
 import { isWide } from './scripts.js';
 
 /** How a line is set. Lengths are in ems. */
-export interface Spacing {
+interface Spacing {
   /** One for each UTF-16 unit or glyph index, in place of the font's own advances. */
   readonly advances?: readonly number[];
   /** Steps down from each unit to the next. */

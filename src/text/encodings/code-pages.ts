@@ -56,7 +56,7 @@ export function latin1(bytes: Uint8Array): string {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
 }
 
-export interface DecodedText {
+interface DecodedText {
   readonly text: string;
   /** How many bytes each UTF-16 unit came from; left out if it is always one. */
   readonly byteCounts?: readonly number[];

@@ -37,7 +37,7 @@ function outlineOf(glyph: Glyph, unitsPerEm: number): Path {
 }
 
 /** In ems, y down. */
-export interface ShapedWord {
+interface ShapedWord {
   readonly glyphs: readonly { readonly index: number; readonly x: number; readonly y: number }[];
   readonly advance: number;
 }

@@ -118,10 +118,16 @@ export const WEBDINGS = dingbatSet('Webdings', {
 /** Unicode took its Dingbats block from this font in order, but for these, which it had already. */
 const ZAPF_ELSEWHERE: Encoding = { 37: '☎    ☛☞', 72: '★', 108: '● ■    ▲▼◆ ◗', 168: '♣♦♥♠①②③④⑤⑥⑦⑧⑨⑩', 213: '→↔↕' };
 
+const ZAPF_STRETCHES = [
+  { first: 0x21, last: 0x7e, firstCodePoint: 0x2701 },
+  { first: 0x80, last: 0x8d, firstCodePoint: 0x2768 },
+  { first: 0xa1, last: 0xfe, firstCodePoint: 0x2761 },
+];
+
 function zapfCharacter(byte: number): string | undefined {
-  const block = byte < 0x7f ? 0x26e0 : byte <= 0x8d ? 0x26e8 : 0x26c0;
-  const isUsed = byte < 0x7f || (byte >= 0x80 && byte <= 0x8d) || (byte > 0xa0 && byte < 0xff);
-  return isUsed ? (characterIn(ZAPF_ELSEWHERE, byte) ?? String.fromCharCode(block + byte)) : undefined;
+  const stretch = ZAPF_STRETCHES.find(({ first, last }) => byte >= first && byte <= last);
+  if (!stretch) return undefined;
+  return characterIn(ZAPF_ELSEWHERE, byte) ?? String.fromCharCode(stretch.firstCodePoint + byte - stretch.first);
 }
 
 export const ZAPF_DINGBATS = dingbatSet('Zapf Dingbats', {

@@ -8,8 +8,9 @@ import { remembered, type SymbolSet, type SymbolShape } from './symbol-set.js';
 const Width = { Bracket: 384, Brace: 494, Integral: 686 } as const;
 
 // The pieces of a tall sign share their stem's edges exactly and overlap in height, so no gap or step shows.
+// Editors push an extender well into an end piece, which is why a parenthesis curves only in its outer half.
 const parenTop = (): Path =>
-  drawn('M40 -220 L40 -80 C40 350 140 690 380 926 L400 904 C180 640 104 330 104 -80 L104 -220');
+  drawn('M40 -220 L40 260 C40 550 150 780 366 926 L382 902 C190 750 104 540 104 260 L104 -220');
 const parenStem = (): Path => bar(40, -90, 104, 930);
 const parenBottom = (): Path => flipped(parenTop(), 353);
 const bracketTop = (): Path => drawn('M0 -90 0 926 341 926 341 876 56 876 56 -90');
