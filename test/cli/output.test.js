@@ -72,6 +72,11 @@ test('stdin goes to a file or into a folder', async () => {
   expect(here.list()).toEqual(['a.emf', 'b.png', 'out/stdin.svg']);
 });
 
+test('among other inputs, stdin still goes to stdout', async () => {
+  const here = workspace({ 'a.emf': BLUE_EMF });
+  expect((await here.shell('metaconv - a.emf < a.emf')).stdout).toBe(here.text('a.svg'));
+});
+
 test('a named pipe as output is written to, not replaced', async () => {
   const here = workspace({ 'a.emf': BLUE_EMF });
   expect((await here.shell('mkfifo pipe; metaconv a.emf -o pipe & cat pipe; wait')).stdout).toContain('</svg>');

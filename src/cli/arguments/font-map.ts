@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
 import { causeOf } from '../failure.js';
+import { printable } from '../messages/terminal.js';
 
 type FontMap = Readonly<Record<string, string>>;
 
@@ -24,7 +25,7 @@ function readJson(path: string): FontMap {
   try {
     map = JSON.parse(decode(readFileSync(path)));
   } catch (error) {
-    throw new InvalidArgumentError(`It must be face=font or a JSON file: ${causeOf(error)}.`);
+    throw new InvalidArgumentError(`It must be face=font or a JSON file: ${printable(causeOf(error))}.`);
   }
   if (isFontMap(map)) return map;
   throw new InvalidArgumentError('The file must hold one object, such as {"Tahoma": "DejaVu Sans"}.');

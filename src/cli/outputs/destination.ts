@@ -44,10 +44,9 @@ export function destinationOf(request: Request, sources: readonly Source[]): Des
 }
 
 function interpret(request: Request, sources: readonly Source[]): Destination {
-  const { inputs, flags } = request;
+  const { flags } = request;
   if (flags.output === undefined) {
-    const isFilter = inputs.some(isStdin) || (sources.length === 1 && sources[0].isStream);
-    return isFilter ? toStdout(request) : { kind: 'beside' };
+    return sources.length === 1 && sources[0].isStream ? toStdout(request) : { kind: 'beside' };
   }
   if (STDOUT_NAMES.includes(flags.output)) return toStdout(request);
   const [path] = withOriginalBytes(flags.output);

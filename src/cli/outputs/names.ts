@@ -1,7 +1,7 @@
 // Output names depend only on the set of inputs, so shards, resumed runs and any number of jobs agree on them.
 import { basename, dirname, extname, join, resolve, sep } from 'node:path';
-import { byPath, type Source } from '../inputs/source.js';
-import type { Destination, Format } from './destination.js';
+import { byPath, type Source, STDIN } from '../inputs/source.js';
+import { type Destination, type Format, STDOUT } from './destination.js';
 
 const MAX_MEMBER_NAME_LENGTH = 64;
 
@@ -24,7 +24,9 @@ export function nameOutputs(sources: readonly Source[], destination: Destination
       origin: resolve(source.path).split(sep),
       place: folder || source.isStream ? join(folder, source.relativePath) : source.path,
     }));
-  return settle(claims, folder, format, new Set(sources.map(({ path }) => keyOf(path))));
+  const outputs = settle(claims, folder, format, new Set(sources.map(({ path }) => keyOf(path))));
+  const stdin = sources.find(({ path, kind }) => path === STDIN && kind === 'metafile');
+  return stdin && destination.kind === 'beside' ? outputs.set(stdin, STDOUT) : outputs;
 }
 
 /** The output files for the members of a document, all inside `folder` whatever their names say. */

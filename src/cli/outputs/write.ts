@@ -1,7 +1,7 @@
-import { type BigIntStats, chmodSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { type BigIntStats, chmodSync, existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Conversion } from '../../index.js';
-import { causeOf, InputError, isClosedPipe } from '../failure.js';
+import { causeOf, hasCode, InputError, isClosedPipe } from '../failure.js';
 import { decodeName, identityOf, native, statIfThere } from '../file-names.js';
 import type { Source } from '../inputs/source.js';
 import { isTerminal, writeStdout } from '../messages/terminal.js';
@@ -53,7 +53,7 @@ export class OutputWriter {
 
   private replace(path: string, data: Uint8Array, existing: BigIntStats | undefined): void {
     const folder = dirname(path);
-    if (!this.madeFolders.has(folder)) mkdirSync(native(folder), { recursive: true });
+    if (!this.madeFolders.has(folder)) makeFolder(folder);
     this.madeFolders.add(folder);
     const temporary = native(join(folder, TEMPORARY_NAME));
     deferSignals();
@@ -62,9 +62,21 @@ export class OutputWriter {
       if (existing?.isFile()) chmodSync(temporary, Number(existing.mode) & PERMISSION_BITS);
       renameSync(temporary, native(path));
     } catch (error) {
-      rmSync(temporary, { force: true });
+      if (existsSync(temporary)) rmSync(temporary);
       throw error;
     }
+  }
+}
+
+/** Node's own recursive mkdir never returns where a file system refuses with ENOENT, as /proc does. */
+function makeFolder(path: string): void {
+  if (statIfThere(path)) return;
+  if (dirname(path) !== path) makeFolder(dirname(path));
+  try {
+    mkdirSync(native(path));
+  } catch (error) {
+    // Another shard may have been first.
+    if (!hasCode(error, 'EEXIST')) throw error;
   }
 }
 

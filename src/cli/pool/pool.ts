@@ -57,14 +57,14 @@ export class Pool implements Runner {
   private dispatch(): void {
     while (!this.isClosed && this.waiting.length > 0) {
       const [job] = this.waiting;
-      const worker = this.workerFor(job);
-      if (!worker) return;
-      this.waiting.shift();
       try {
+        const worker = this.workerFor(job);
+        if (!worker) return;
         worker.give(job, { task: this.task, bytes: job.source.read() });
       } catch (error) {
         job.reject(error);
       }
+      this.waiting.shift();
     }
   }
 
@@ -72,11 +72,9 @@ export class Pool implements Runner {
     const [leastBusy] = [...this.workers].filter(({ isOpen }) => isOpen).sort((a, b) => a.load - b.load);
     if (leastBusy?.load === 0) return leastBusy;
     if (this.workers.size < this.allowedWorkers) return this.startWorker();
-    // The last files stay here for whichever worker is free first, not behind one that may be slow.
-    const mayQueue = source.size <= MAX_QUEUED_BYTES && this.waiting.length > this.maxWorkers - 1;
-    return mayQueue && this.allowedWorkers === this.maxWorkers && leastBusy?.load < JOBS_PER_WORKER
-      ? leastBusy
-      : undefined;
+    // Files wait here for workers yet to come, and the last ones for whichever is free first.
+    if (this.allowedWorkers < this.maxWorkers || this.waiting.length < this.maxWorkers) return undefined;
+    return source.size <= MAX_QUEUED_BYTES && leastBusy?.load < JOBS_PER_WORKER ? leastBusy : undefined;
   }
 
   private startWorker(): WorkerProcess {
