@@ -7,6 +7,7 @@ import { convert, detect, inspect, MetafileError, metafilesInDocument } from '..
 import { i32, join } from './support/bytes.js';
 import { dib, grid, monoDib } from './support/dib.js';
 import { e, emf, emfRecord } from './support/emf.js';
+import { brush, emfPlus, p, plusRecord } from './support/emfplus.js';
 import { BLUE, draw, GREEN, RED, svgOf } from './support/picture.js';
 import { w, wmf, wmfRecord } from './support/wmf.js';
 
@@ -30,6 +31,7 @@ const FIXTURES = [
     e.box(RED, 5, 5, 80, 80),
     e.stretchDib(COLORS, [9, 9, 70, 70], { table: 0x66 }),
   ]),
+  emfPlus([p.box(brush.hatch(4, RED, BLUE), 5, 5, 60, 60), p.box(GREEN, 30, 30, 60, 60)]),
   ...readdirSync(SAMPLES)
     .filter((name) => /\.[we]mf$/.test(name))
     .map((name) => readFileSync(new URL(name, SAMPLES))),
@@ -67,6 +69,8 @@ async function expectPictureOrRefusal(bytes) {
   for (const use of [svgOf, draw, inspect]) await use(bytes, { ...SMALL, systemFonts: false }).catch(expectRefusal);
 }
 
+const PLUS_TYPE_AND_FLAGS = fc.tuple(fc.integer({ min: 0x4001, max: 0x403a }), fc.nat(0xffff));
+
 const recordsOf = (record, type) =>
   fc.array(
     fc.tuple(type, words).map((fields) => record(...fields)),
@@ -81,6 +85,10 @@ test.each([
   ],
   ['any EMF records', recordsOf(emfRecord, fc.integer({ min: 2, max: 122 })).map((records) => emf(records))],
   ['any WMF records', recordsOf(wmfRecord, fc.integer({ min: 1, max: 0xfff })).map((records) => wmf(records))],
+  [
+    'any EMF+ records',
+    recordsOf((type, fields) => plusRecord(...type, fields), PLUS_TYPE_AND_FLAGS).map((records) => emfPlus(records)),
+  ],
   ['any mutation of a fixture', mutationsOf(FIXTURES)],
   ['any mutation of a gzipped fixture', mutationsOf(FIXTURES.map((file) => gzipSync(file)))],
 ])('%s: a picture or a MetafileError', async (_, inputs) => {

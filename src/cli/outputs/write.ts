@@ -1,4 +1,13 @@
-import { type BigIntStats, chmodSync, existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  type BigIntStats,
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Conversion } from '../../index.js';
 import { causeOf, hasCode, InputError, isClosedPipe } from '../failure.js';
