@@ -13,7 +13,7 @@ import type { ImageUse } from './playback/image-use.js';
 import type { RecordEntry } from './playback/records.js';
 import { heightOf, type Rect, rectOfSize, widthOf } from './scene/geometry.js';
 import { rectToRect, transformRect } from './scene/matrix.js';
-import type { FontUse } from './text/font-library.js';
+import type { FontUse } from './text/font-use.js';
 import { embeddedEmf } from './wmf/embedded-emf.js';
 import { logicalFrame } from './wmf/frame.js';
 import type { PlaceableHeader, WmfFile, WmfHeader } from './wmf/header.js';

@@ -1,6 +1,6 @@
 import { type Color, TRANSPARENT } from '../base/color.js';
 import { MetafileError } from '../base/errors.js';
-import { checkFontOptions } from '../text/font-library.js';
+import { checkFontOptions } from '../text/font-options.js';
 import { parseCssColor } from './css-color.js';
 import type { ConvertOptions } from './options.js';
 

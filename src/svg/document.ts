@@ -9,7 +9,7 @@ import { imageMarkup } from './image.js';
 import { DEFAULT_LINE_ATTRIBUTES } from './paint.js';
 import { pathData } from './path-data.js';
 import { ShapeWriter } from './shapes.js';
-import { type TextMode, textMarkup } from './text.js';
+import { type TextMode, TextWriter } from './text.js';
 
 export interface SvgSettings {
   /** The part of the scene to show, in whole pixels. */
@@ -38,27 +38,33 @@ function writeBody(items: readonly Item[], { view, text }: SvgSettings, definiti
   const body: string[] = [];
   const clips = new ClipWriter(definitions, view);
   const shapes = new ShapeWriter(definitions, body);
+  const texts = new TextWriter(text, definitions, body);
   let openClip = '';
-  const switchClip = (id: string, bounds: Rect): void => {
-    if (id === openClip) return;
+  const endRuns = (): void => {
     shapes.flush();
-    if (openClip) body.push('</g>');
-    if (id) body.push(`<g clip-path="url(#${id})">${text === 'raster' ? anchorAt(bounds) : ''}`);
-    openClip = id;
+    texts.flush();
   };
   for (const { figure, clip, bounds } of items) {
-    switchClip(clip ? clips.idOf(clip) : '', bounds);
-    if (figure.kind === 'shape') {
-      shapes.add(figure, bounds);
-      continue;
+    const id = clip ? clips.idOf(clip) : '';
+    if (id !== openClip) {
+      endRuns();
+      if (openClip) body.push('</g>');
+      if (id) body.push(`<g clip-path="url(#${id})">${text === 'raster' ? anchorAt(bounds) : ''}`);
+      openClip = id;
     }
-    shapes.flush();
-    if (figure.kind === 'image') body.push(imageMarkup(figure, definitions));
-    else if (figure.kind === 'text') body.push(textMarkup(figure, text, definitions));
-    else throw new Error(`a ${figure.kind} figure cannot be written as SVG`);
+    if (figure.kind === 'shape') {
+      texts.flush();
+      shapes.add(figure, bounds);
+    } else if (figure.kind === 'text') {
+      shapes.flush();
+      texts.add(figure);
+    } else if (figure.kind === 'image') {
+      endRuns();
+      body.push(imageMarkup(figure, definitions));
+    } else throw new Error(`a ${figure.kind} figure cannot be written as SVG`);
   }
-  shapes.flush();
-  switchClip('', view);
+  endRuns();
+  if (openClip) body.push('</g>');
   return body;
 }
 

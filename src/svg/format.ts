@@ -1,19 +1,23 @@
 import { alphaOf, blueOf, type Color, greenOf, redOf } from '../base/color.js';
 import type { Matrix } from '../scene/matrix.js';
 
+/** The decimals of each number of hundredths, since turning a fraction into a string is slow. */
+const DECIMALS = Array.from({ length: 100 }, (_, hundredths) => (hundredths / 100).toString().slice(1));
+
 /** A length in output pixels: a hundredth is finer than any zoom shows. */
 export function formatLength(value: number): string {
-  return withoutLeadingZero(Math.round(value * 100) / 100);
+  const hundredths = Math.round(Math.abs(value) * 100);
+  if (!(hundredths < 1e15)) return String(value);
+  const whole = Math.floor(hundredths / 100);
+  const digits = whole > 0 || hundredths === 0 ? whole + DECIMALS[hundredths - whole * 100] : DECIMALS[hundredths];
+  return value < 0 && hundredths > 0 ? `-${digits}` : digits;
 }
 
 /** A scale or a share, whose relative error is what matters. */
 export function formatFactor(value: number): string {
-  return withoutLeadingZero(Math.abs(value) < 1e-12 ? 0 : Number(value.toPrecision(6)));
-}
-
-function withoutLeadingZero(value: number): string {
-  const text = String(value);
-  return value > -1 && value < 1 ? text.replace(/^(-?)0\./, '$1.') : text;
+  if (Math.abs(value) < 1e-12) return '0';
+  if (Number.isInteger(value)) return String(value);
+  return String(Number(value.toPrecision(6))).replace(/^(-?)0\./, '$1.');
 }
 
 export function formatMatrix({ a, b, c, d, e, f }: Matrix): string {

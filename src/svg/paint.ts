@@ -2,6 +2,7 @@ import type { GradientPaint, Paint, PatternPaint, Stroke } from '../scene/paint.
 import type { Definitions } from './definitions.js';
 import { colorAttributes, formatFactor, formatLength, formatMatrix } from './format.js';
 import { defineBitmap } from './image.js';
+import { vectorTile } from './tile.js';
 
 /** Set on the root, as most GDI pens have them. */
 export const DEFAULT_LINE_ATTRIBUTES = ' stroke-linecap="round" stroke-linejoin="round"';
@@ -41,9 +42,8 @@ function defineGradient({ kind, stops, spread, transform, focus }: GradientPaint
 }
 
 function definePattern({ tile, transform, smooth }: PatternPaint, definitions: Definitions): string {
-  const image = `<use xlink:href="#${defineBitmap({ bitmap: tile, transform }, smooth, definitions)}"/>`;
-  return definitions.define(
-    'pattern',
-    ` width="${tile.width}" height="${tile.height}" patternUnits="userSpaceOnUse" patternTransform="${formatMatrix(transform)}">${image}</pattern>`,
-  );
+  const placing = ` width="${tile.width}" height="${tile.height}" patternUnits="userSpaceOnUse" patternTransform="${formatMatrix(transform)}"`;
+  const image = (): string => `<use xlink:href="#${defineBitmap({ bitmap: tile, transform }, smooth, definitions)}"/>`;
+  const markup = (): string => `${placing}>${(smooth ? undefined : vectorTile(tile)) ?? image()}</pattern>`;
+  return definitions.defineOnce(tile, 'pattern', markup, `${smooth}${placing}`);
 }

@@ -58,3 +58,8 @@ test('with neither frame nor bounds the picture is what is drawn', async () => {
     height: 40,
   });
 });
+
+test('ink that is the mirror image of the frame is flipped back, with a warning', async () => {
+  const picture = await draw(emf(e.box(RED, 10, -60, 30, 40), { bounds: [0, -99, 99, 0] }));
+  expect([picture.boundsOf(), picture.warnings[0].code]).toEqual([[10, 20, 40, 60], 'approximated']);
+});

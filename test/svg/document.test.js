@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Emr } from '../../src/emf/record-types.ts';
 import { PathBuilder } from '../../src/scene/path.ts';
+import { formatLength } from '../../src/svg/format.ts';
 import { pathData } from '../../src/svg/path-data.ts';
 import { dib } from '../support/dib.js';
 import { e, emf, emfCall } from '../support/emf.js';
@@ -32,6 +33,25 @@ test('a clip that cuts nothing off is left out', async () => {
 test('a repeated bitmap is stored once', async () => {
   const markup = await svgOf(emf([0, 30, 60].map((x) => e.stretchDib(dib([[RED, BLUE]]), [x, 0, 20, 20]))));
   expect([markup.match(/<image/g).length, markup.match(/<use/g).length]).toEqual([1, 3]);
+});
+
+test('a hatch is a pattern of paths', async () => {
+  const markup = await svgOf(emf([e.brush(RED, 2, 0), e.rectangle(0, 0, 50, 50)]));
+  expect(markup).toMatch(/<pattern [^>]*><path /);
+  expect(markup).not.toContain('<image');
+});
+
+test('lengths are short', () => {
+  expect([0, -0.001, 0.5, -0.25, 12, 12.004, -3.1, 1.05].map(formatLength)).toEqual([
+    '0',
+    '0',
+    '.5',
+    '-.25',
+    '12',
+    '12',
+    '-3.1',
+    '1.05',
+  ]);
 });
 
 test('a run in one style states it once, and overlapping fills in it do not cancel', async () => {
