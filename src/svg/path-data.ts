@@ -1,7 +1,9 @@
 import { type Path, Verb } from '../scene/path.js';
 
 const [SPACE, MINUS, DOT, ZERO] = [' ', '-', '.', '0'].map((character) => character.charCodeAt(0));
-const [MOVE, LINE, LEVEL, UPRIGHT, CUBIC, CLOSE] = ['M', 'l', 'h', 'v', 'c', 'z'].map((letter) => letter.charCodeAt(0));
+const [MOVE_TO, MOVE, LINE, LEVEL, UPRIGHT, CUBIC, CLOSE] = ['M', 'm', 'l', 'h', 'v', 'c', 'z'].map((letter) =>
+  letter.charCodeAt(0),
+);
 /** Sign, ten digits, point and separator. */
 const MAX_NUMBER_LENGTH = 13;
 const MAX_HUNDREDTHS = 1e9;
@@ -12,18 +14,35 @@ let length = 0;
 let lastCommand = 0;
 
 /** The `d` attribute, in relative steps of a hundredth. Steps are taken between rounded points, so they do not drift. */
-export function pathData({ verbs, coords }: Path): string {
+export function pathData(path: Path): string {
+  return writePath(path, true);
+}
+
+/** All steps are relative, so they draw the path wherever a move before them puts its start. */
+export function stepsAfterFirstMove(path: Path): string {
+  return writePath(path, false);
+}
+
+function writePath({ verbs, coords }: Path, withFirstMove: boolean): string {
+  if (verbs.length === 0) return '';
   const most = coords.length * MAX_NUMBER_LENGTH + verbs.length;
   if (buffer.length < most) buffer = Buffer.allocUnsafe(most);
   length = 0;
   lastCommand = 0;
-  let x = 0;
-  let y = 0;
-  let at = 0;
-  for (let i = 0; i < verbs.length; i++) {
+  let x = hundredths(coords[0]);
+  let y = hundredths(coords[1]);
+  let startX = x;
+  let startY = y;
+  if (withFirstMove) {
+    writeCommand(MOVE_TO);
+    writePair(x, y);
+  }
+  for (let i = 1, at = 2; i < verbs.length; i++) {
     const verb = verbs[i];
     if (verb === Verb.Close) {
       writeCommand(CLOSE);
+      x = startX;
+      y = startY;
       continue;
     }
     if (verb === Verb.Cubic) {
@@ -33,11 +52,14 @@ export function pathData({ verbs, coords }: Path): string {
     const nextX = hundredths(coords[at++]);
     const nextY = hundredths(coords[at++]);
     if (verb === Verb.Move) {
+      // More numbers after a move would be read as a line.
       lastCommand = 0;
       writeCommand(MOVE);
-      writePair(nextX, nextY);
-    } else if (verb === Verb.Cubic) writePair(nextX - x, nextY - y);
-    else writeLine(nextX - x, nextY - y);
+      startX = nextX;
+      startY = nextY;
+    }
+    if (verb === Verb.Line) writeLine(nextX - x, nextY - y);
+    else writePair(nextX - x, nextY - y);
     x = nextX;
     y = nextY;
   }

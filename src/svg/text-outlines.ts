@@ -11,11 +11,6 @@ import { escapeText, type StyledElement } from './text-markup.js';
 const UNITS_PER_EM = 10;
 const [TO_UNITS, TO_EMS] = [scaling(UNITS_PER_EM), scaling(1 / UNITS_PER_EM)];
 
-export function mergedOutline(figure: TextFigure, definitions: Definitions, label = ''): StyledElement {
-  const style = paintAttributes(figure.paint, 'fill', definitions);
-  return { tag: 'path', style, rest: `${label} d="${pathData(textOutline(figure))}"/>` };
-}
-
 /** Each glyph is defined once. A label says in Unicode what the run spells. */
 export function outlineElement(figure: TextFigure, definitions: Definitions): StyledElement | undefined {
   const inked = figure.glyphs.filter(({ glyph }) => glyph.bounds);
@@ -24,7 +19,8 @@ export function outlineElement(figure: TextFigure, definitions: Definitions): St
   const label = text && ` aria-label="${escapeText(text)}"`;
   const style = paintAttributes(figure.paint, 'fill', definitions);
   // A gradient or pattern would start afresh in each used glyph.
-  if (figure.paint.kind !== 'solid') return mergedOutline(figure, definitions, label);
+  if (figure.paint.kind !== 'solid')
+    return { tag: 'path', style, rest: `${label} d="${pathData(textOutline(figure))}"/>` };
   if (inked.length === 1) {
     const transform = formatMatrix(chain(TO_EMS, chain(glyphPlacement(inked[0]), figure.transform)));
     return { tag: 'use', style, rest: `${reference(inked[0], definitions)}${label} transform="${transform}"/>` };

@@ -1,14 +1,17 @@
 import type { PlacedGlyph, TextFigure } from '../scene/text.js';
 import type { Definitions } from './definitions.js';
+import { GlyphPaths } from './glyph-paths.js';
+import { paintAttributes } from './paint.js';
 import { textElements } from './text-elements.js';
 import type { StyledElement } from './text-markup.js';
-import { mergedOutline, outlineElement } from './text-outlines.js';
+import { outlineElement } from './text-outlines.js';
 
 /** `raster` is for resvg alone: one path for each run, as it refuses a document of a million elements. */
 export type TextMode = 'auto' | 'text' | 'outlines' | 'raster';
 
 /** Writes text so that runs in one font and colour state them once. */
 export class TextWriter {
+  private readonly glyphPaths = new GlyphPaths();
   private run: StyledElement[] = [];
 
   constructor(
@@ -19,13 +22,18 @@ export class TextWriter {
 
   add(figure: TextFigure): void {
     if (this.mode === 'raster') {
-      this.push(mergedOutline(figure, this.definitions));
+      const style = paintAttributes(figure.paint, 'fill', this.definitions);
+      this.push({ tag: 'path', style, rest: ` d="${this.glyphPaths.dataOf(figure)}"/>` });
       return;
     }
-    const written = figure.glyphs.filter((placed) => !this.isOutlined(placed));
-    const outlined = figure.glyphs.filter((placed) => this.isOutlined(placed));
-    for (const element of textElements({ ...figure, glyphs: written }, this.definitions)) this.push(element);
-    const outlines = outlineElement({ ...figure, glyphs: outlined }, this.definitions);
+    const { glyphs } = figure;
+    const outlined = glyphs.filter((placed) => this.isOutlined(placed));
+    if (outlined.length < glyphs.length) {
+      const written =
+        outlined.length > 0 ? { ...figure, glyphs: glyphs.filter((placed) => !this.isOutlined(placed)) } : figure;
+      for (const element of textElements(written, this.definitions)) this.push(element);
+    }
+    const outlines = outlined.length > 0 && outlineElement({ ...figure, glyphs: outlined }, this.definitions);
     if (outlines) this.push(outlines);
   }
 
@@ -48,12 +56,4 @@ export class TextWriter {
   private isOutlined({ glyph }: PlacedGlyph): boolean {
     return this.mode === 'text' ? !glyph.text : this.mode === 'outlines' || glyph.isSymbol;
   }
-}
-
-export function textMarkup(figure: TextFigure, mode: TextMode, definitions: Definitions): string {
-  const output: string[] = [];
-  const writer = new TextWriter(mode, definitions, output);
-  writer.add(figure);
-  writer.flush();
-  return output.join('');
 }

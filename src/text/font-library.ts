@@ -5,9 +5,6 @@ import { FontMatcher, type FontRequest } from './font-matcher.js';
 import type { FontOptions } from './font-options.js';
 import type { FontUse } from './font-use.js';
 
-export { checkFontOptions } from './font-options.js';
-export type { FontUse };
-
 /** Windows itself keeps 31 characters. */
 const MAX_NAME_LENGTH = 64;
 /** Every different word keeps an outline of its own, and this is a whole book of them. */

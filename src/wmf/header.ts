@@ -3,7 +3,7 @@ import type { Rect } from '../scene/geometry.js';
 
 export const PLACEABLE_KEY = 0x9ac6cdd7;
 const PLACEABLE_SIZE = 22;
-const HEADER_WORDS = 9;
+export const HEADER_WORDS = 9;
 const HEADER_SIZE = HEADER_WORDS * 2;
 const MetafileType = { Memory: 1, Disk: 2 } as const;
 const VERSIONS = [0x0100, 0x0300];
@@ -50,6 +50,7 @@ export function readWmf(bytes: Uint8Array): WmfFile | undefined {
   const header = readHeader(file.at(start));
   const isSound =
     header.type !== 'unknown' &&
+    header.headerSizeInWords === HEADER_WORDS &&
     VERSIONS.includes(header.version) &&
     (isPlaceable || header.fileSizeInWords >= HEADER_WORDS + 3);
   const placeable = isPlaceable ? readPlaceable(file.at(0, PLACEABLE_SIZE)) : undefined;
@@ -59,7 +60,9 @@ export function readWmf(bytes: Uint8Array): WmfFile | undefined {
 function startsHeader(file: ByteReader, at: number, isPlaceable: boolean): boolean {
   if (at + HEADER_SIZE > file.length) return false;
   const { type, headerSizeInWords, version } = readHeader(file.at(at));
-  return headerSizeInWords === HEADER_WORDS && (isPlaceable || type !== 'unknown' || VERSIONS.includes(version));
+  const signs = [headerSizeInWords === HEADER_WORDS, type !== 'unknown', VERSIONS.includes(version)];
+  // The placeable key vouches for the file, so any one field behind it may be wrong.
+  return isPlaceable ? signs[0] || (signs[1] && signs[2]) : signs[0] && (signs[1] || signs[2]);
 }
 
 function readHeader(header: ByteReader): WmfHeader {

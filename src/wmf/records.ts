@@ -1,6 +1,6 @@
 import { ByteReader } from '../base/byte-reader.js';
 import type { RawRecord, RecordCursor } from '../playback/records.js';
-import type { WmfFile } from './header.js';
+import { HEADER_WORDS, type WmfFile } from './header.js';
 import { canonicalWmfType, Wmf } from './record-types.js';
 
 const RECORD_HEADER_SIZE = 6;
@@ -14,7 +14,7 @@ export class WmfRecords implements RecordCursor {
 
   constructor({ bytes, firstRecord, header }: WmfFile) {
     this.file = new ByteReader(bytes).seek(firstRecord);
-    this.statedEnd = firstRecord + (header.fileSizeInWords - header.headerSizeInWords) * 2;
+    this.statedEnd = firstRecord + (header.fileSizeInWords - HEADER_WORDS) * 2;
   }
 
   next(): RawRecord | undefined {

@@ -46,6 +46,12 @@ test('a wrong checksum is reported and changes nothing', async () => {
   expect(await convert(file)).toEqual(await convert(wmf(box)));
 });
 
+test('a wrong header size behind the placeable key lowers the grade and changes nothing', async () => {
+  const file = wmf(box).fill(0, 24, 26);
+  expect((await inspect(file)).grade).toBe('maybe');
+  expect(await convert(file)).toEqual(await convert(wmf(box)));
+});
+
 test('the bounding box is the window until a record sets another', async () => {
   expect((await draw(wmf(box, { box: [5, 5, 105, 105] }))).boundsOf()).toEqual([5, 15, 35, 55]);
   expect((await draw(wmf([w.window(0, 0, 200, 200), box]))).boundsOf()).toEqual([5, 10, 20, 30]);
