@@ -63,6 +63,12 @@ export class FontMatcher {
     const standIn = known ?? guessFace(key, asked.class);
     if (file) return this.withFile(asked, file, standIn, symbols);
     if (symbols) return this.withSymbols(request, symbols);
+    if (target && !known) {
+      this.warnings.add(
+        'approximated',
+        `the font map names "${target}" for "${asked.name}", but no such font is found`,
+      );
+    }
     if (!asked.isSymbol || known) return this.withStandIn(request, standIn, family);
     const substitute = symbolSetOfClass(asked.class);
     const cure = 'put that font in a font folder';

@@ -126,3 +126,11 @@ test.each([
 ])('font options that cannot work are refused', (options) =>
   expect(convert(saying('Arial'), options)).rejects.toMatchObject({ code: 'invalid-option' }),
 );
+
+test('a font map that names a family which is nowhere gets a warning', async () => {
+  const warningsOf = async (target) => (await draw(saying('Arial'), { fontMap: { Arial: target } })).warnings;
+  expect(await warningsOf('Nonesuch')).toMatchObject([
+    { code: 'approximated', message: expect.stringContaining('Nonesuch') },
+  ]);
+  for (const family of ['Tinos', 'DejaVu Sans', 'Georgia']) expect(await warningsOf(family)).toEqual([]);
+});
