@@ -19,11 +19,14 @@ export function blurBitmap(bitmap: Bitmap, radius: number): Bitmap {
 
 function blurRowsIntoColumns({ width, height, pixels }: Bitmap, reach: number): Bitmap {
   const result = createBitmap(height, width);
-  const [from, to] = [new Uint8Array(pixels.buffer), new Uint8Array(result.pixels.buffer)];
+  const from = new Uint8Array(pixels.buffer);
+  const to = new Uint8Array(result.pixels.buffer);
   for (let y = 0; y < height; y++) {
     for (let channel = 0; channel < CHANNELS; channel++) {
       const start = y * width * CHANNELS + channel;
-      let [sum, first, end] = [0, 0, 0];
+      let sum = 0;
+      let first = 0;
+      let end = 0;
       for (let x = 0; x < width; x++) {
         for (; end < width && end <= x + reach; end++) sum += from[start + end * CHANNELS];
         for (; first < x - reach; first++) sum -= from[start + first * CHANNELS];

@@ -88,7 +88,9 @@ export function defaultMasks(bitCount: number): number[] {
 function readMasks(source: ByteReader, compression: number, bitCount: number, headerSize: number): number[] {
   if (compression !== Compression.BitFields && compression !== Compression.AlphaBitFields)
     return defaultMasks(bitCount);
-  const [red, green, blue] = [source.u32(), source.u32(), source.u32()];
+  const red = source.u32();
+  const green = source.u32();
+  const blue = source.u32();
   const statesAlpha = compression === Compression.AlphaBitFields || headerSize >= INFO_HEADER_SIZE + 16;
   const unused = bitCount === 32 ? ~(red | green | blue) >>> 0 : 0;
   return [red, green, blue, (statesAlpha && source.u32()) || unused];

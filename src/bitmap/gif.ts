@@ -19,13 +19,21 @@ const INTERLACED_PASSES = [
 /** The first frame, as GDI+ draws it. */
 export function decodeGif(bytes: Uint8Array, warnings: WarningLog): Bitmap {
   const file = new ByteReader(bytes).skip(SIGNATURE_SIZE);
-  const [screenWidth, screenHeight, screenFlags] = [file.u16(), file.u16(), file.u8()];
+  const screenWidth = file.u16();
+  const screenHeight = file.u16();
+  const screenFlags = file.u8();
   const globalColors = readColorTable(file.skip(2), screenFlags);
   const transparentIndex = readUpToImage(file);
-  const [left, top, width, height, flags] = [file.u16(), file.u16(), file.u16(), file.u16(), file.u8()];
+  const left = file.u16();
+  const top = file.u16();
+  const width = file.u16();
+  const height = file.u16();
+  const flags = file.u8();
   const colors = readColorTable(file, flags) ?? globalColors ?? [];
-  const [rootBits, data] = [file.u8(), readSubBlocks(file)];
-  const [fullWidth, fullHeight] = [Math.max(screenWidth, left + width), Math.max(screenHeight, top + height)];
+  const rootBits = file.u8();
+  const data = readSubBlocks(file);
+  const fullWidth = Math.max(screenWidth, left + width);
+  const fullHeight = Math.max(screenHeight, top + height);
   if (width * height === 0 || rootBits > 8 || fullWidth * fullHeight > bytes.length * MAX_LZW_RATIO) {
     throw new RecordError('its GIF image is damaged');
   }

@@ -12,9 +12,14 @@ export function decodeLzw(bytes: Uint8Array, size: number, dialect: Dialect, roo
   const clearCode = 1 << rootBits;
   const endCode = clearCode + 1;
   // Every entry is a stretch of the output so far.
-  const [starts, lengths] = [new Uint32Array(TABLE_SIZE), new Uint16Array(TABLE_SIZE)];
+  const starts = new Uint32Array(TABLE_SIZE);
+  const lengths = new Uint16Array(TABLE_SIZE);
   const lead = dialect === 'tiff' ? 1 : 0;
-  let [bit, at, codeBits, nextCode, lastLength] = [0, 0, rootBits + 1, endCode + 1, 0];
+  let bit = 0;
+  let at = 0;
+  let codeBits = rootBits + 1;
+  let nextCode = endCode + 1;
+  let lastLength = 0;
   while (at < size && bit + codeBits <= bytes.length * 8) {
     const code = codeAt(bytes, bit, codeBits, dialect);
     bit += codeBits;

@@ -105,7 +105,8 @@ function trueColorScanlines({ width, height, pixels }: Bitmap): Scanlines {
 function indexedScanlines({ width, height, pixels }: Bitmap): Scanlines | undefined {
   const indexOfColor = new Map<number, number>();
   const indexes = new Uint8Array(pixels.length);
-  let [lastColor, lastIndex] = [~pixels[0], 0];
+  let lastColor = ~pixels[0];
+  let lastIndex = 0;
   for (let i = 0; i < pixels.length; i++) {
     const color = pixels[i] | 0;
     if (color !== lastColor) {

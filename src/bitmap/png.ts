@@ -16,7 +16,8 @@ const MAX_PIXELS_PER_BYTE = 1032 * 8;
 /** Undefined if it is no PNG. */
 export function openPng(given: Buffer): OpenedImage | undefined {
   if (given.length < Offset.AfterHeader || given.readUInt32BE(0) !== SIGNATURE) return undefined;
-  const [width, height] = [given.readUInt32BE(Offset.Width), given.readUInt32BE(Offset.Height)];
+  const width = given.readUInt32BE(Offset.Width);
+  const height = given.readUInt32BE(Offset.Height);
   const { file, data } = readChunks(given);
   if (width * height > file.length * MAX_PIXELS_PER_BYTE)
     throw new RecordError('its PNG image has too few pixels for its size');
@@ -36,7 +37,8 @@ function readChunks(file: Buffer): { file: Buffer; data: Buffer[] } {
   const data: Buffer[] = [];
   let at: number = Offset.FirstChunk;
   while (at + CHUNK_OVERHEAD <= file.length) {
-    const [end, type] = [at + CHUNK_OVERHEAD + file.readUInt32BE(at), file.toString('latin1', at + 4, at + 8)];
+    const end = at + CHUNK_OVERHEAD + file.readUInt32BE(at);
+    const type = file.toString('latin1', at + 4, at + 8);
     if (end > file.length || !/^[a-z]{4}$/i.test(type)) break;
     // A second header would escape the checks on the first.
     if ((type === 'IHDR') !== (at === Offset.FirstChunk)) throw new RecordError('its PNG image is damaged');

@@ -49,7 +49,8 @@ export class TiffDirectory {
   values(tag: number, most = Infinity): number[] {
     const entry = this.entries.get(tag)?.at(0);
     if (!entry) return [];
-    const [type, count] = [this.read(entry, 2), this.read(entry, 4)];
+    const type = this.read(entry, 2);
+    const count = this.read(entry, 4);
     const size = type === FieldType.Long ? 4 : type === FieldType.Short ? 2 : 1;
     const source = count * size <= INLINE_SIZE ? entry : this.file.at(this.read(entry, 4), count * size);
     return Array.from({ length: Math.min(count, most) }, () => this.read(source, size));

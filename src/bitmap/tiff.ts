@@ -25,10 +25,12 @@ interface Layout extends Block {
 /** The first page, as GDI+ draws it. */
 export function decodeTiff(bytes: Uint8Array, warnings: WarningLog): Bitmap {
   const directory = new TiffDirectory(bytes);
-  const [width, height] = [directory.value(Tag.ImageWidth), directory.value(Tag.ImageLength)];
+  const width = directory.value(Tag.ImageWidth);
+  const height = directory.value(Tag.ImageLength);
   const isJpeg = directory.value(Tag.Compression) === TiffCompression.Jpeg;
   const layout = readLayout(directory, width, height, isJpeg);
-  const [across, down] = [Math.ceil(width / layout.width), Math.ceil(height / layout.height)];
+  const across = Math.ceil(width / layout.width);
+  const down = Math.ceil(height / layout.height);
   const isTiled = directory.value(Tag.TileWidth) > 0;
   const offsets = directory.values(isTiled ? Tag.TileOffsets : Tag.StripOffsets);
   const sizes = directory.values(isTiled ? Tag.TileByteCounts : Tag.StripByteCounts);
@@ -44,9 +46,11 @@ export function decodeTiff(bytes: Uint8Array, warnings: WarningLog): Bitmap {
   const bitmap = createBitmap(width, height);
   const colorOf = colorModelOf(directory, layout.bitCount, layout.samples * layout.planes, isJpeg);
   const values = new Uint8Array(MAX_SAMPLES);
-  let [isCutShort, unread] = [false, bytes.length];
+  let isCutShort = false;
+  let unread = bytes.length;
   for (let block = 0; block < across * down; block++) {
-    const [left, top] = [(block % across) * layout.width, Math.floor(block / across) * layout.height];
+    const left = (block % across) * layout.width;
+    const top = Math.floor(block / across) * layout.height;
     const planes = Array.from({ length: layout.planes }, (_, plane) => {
       const index = plane * across * down + block;
       // Blocks that all point at the same bytes must not multiply the work.

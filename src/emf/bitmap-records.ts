@@ -76,7 +76,9 @@ function loadSource(
 
 /** A mask's bits count, not its colours. */
 function readMask(record: ByteReader, dc: DeviceContext): Mask | undefined {
-  const [origin, usage, location] = [readPoint(record), record.u32(), readDibLocation(record)];
+  const origin = readPoint(record);
+  const usage = record.u32();
+  const location = readDibLocation(record);
   if (location.infoSize === 0) return undefined;
   const dib = readDibAt(record, location, usage, DEFAULT_COLORS);
   if (dib.bitCount !== 1) throw new RecordError('its mask is not monochrome');
@@ -120,7 +122,8 @@ export const bitmapRecords: RecordHandlers = {
   [Emr.PlgBlt]: playPlgBlt,
   [Emr.AlphaBlend](record, dc) {
     const fields = readBlitFields(record);
-    const [alpha, keepAlpha] = [(fields.operation >>> 16) & 0xff, ((fields.operation >>> 24) & AC_SRC_ALPHA) !== 0];
+    const alpha = (fields.operation >>> 16) & 0xff;
+    const keepAlpha = ((fields.operation >>> 24) & AC_SRC_ALPHA) !== 0;
     const source = loadSource(record, dc, fields, rectFrom(fields.origin, readSize(record)), { keepAlpha });
     alphaBlend(dc, fields.destination, source, alpha, keepAlpha);
   },
@@ -130,15 +133,19 @@ export const bitmapRecords: RecordHandlers = {
     transparentBlt(dc, fields.destination, source, dc.color(fields.operation));
   },
   [Emr.StretchDibits](record, dc) {
-    const [corner, from] = [readPoint(skipBounds(record)), rectFrom(readPoint(record), readSize(record))];
-    const [location, usage, table] = [readDibLocation(record), record.u32(), tableOfRop3(record.u32())];
+    const corner = readPoint(skipBounds(record));
+    const from = rectFrom(readPoint(record), readSize(record));
+    const location = readDibLocation(record);
+    const usage = record.u32();
+    const table = tableOfRop3(record.u32());
     const destination = rectFrom(corner, readSize(record));
     if (location.infoSize === 0 || !readsSource(table)) patBlt(dc, destination, table);
     else
       stretchDibits(dc, destination, readDibAt(record, location, usage, dc.state.palette.entries), usage, from, table);
   },
   [Emr.SetDibitsToDevice](record, dc) {
-    const [corner, from] = [readPoint(skipBounds(record)), rectFrom(readPoint(record), readSize(record))];
+    const corner = readPoint(skipBounds(record));
+    const from = rectFrom(readPoint(record), readSize(record));
     const [location, usage, scans] = [
       readDibLocation(record),
       record.u32(),

@@ -49,11 +49,14 @@ export function surveyMultiFormats(
   dc: DeviceContext,
 ): { outputRect: Rect; emf: Uint8Array | undefined } {
   const data = record.at(DATA_OFFSET);
-  const [outputRect, count] = [readRect(data.skip(8)), data.u32()];
+  const outputRect = readRect(data.skip(8));
+  const count = data.u32();
   data.require(count * FORMAT_SIZE);
   let emf: Uint8Array | undefined;
   for (let i = 0; i < count; i++) {
-    const [signature, size, offset] = [data.u32(), data.skip(4).u32(), data.u32()];
+    const signature = data.u32();
+    const size = data.skip(4).u32();
+    const offset = data.u32();
     if (signature === PDF_SIGNATURE) dc.playback.noteImage({ format: 'pdf' });
     if (signature === EMF_SIGNATURE) emf ??= data.at(offset, size).rest();
   }

@@ -63,7 +63,9 @@ function readArc(record: ByteReader): ArcSpan {
 }
 
 function gradientFill(record: ByteReader, dc: DeviceContext): void {
-  const [vertexCount, figureCount, mode] = [skipBounds(record).u32(), record.u32(), record.u32()];
+  const vertexCount = skipBounds(record).u32();
+  const figureCount = record.u32();
+  const mode = record.u32();
   const vertices = record.take(vertexCount * VERTEX_SIZE);
   const nextVertex = (): Vertex => {
     const vertex = vertices.at(record.u32() * VERTEX_SIZE, VERTEX_SIZE);
@@ -120,7 +122,8 @@ export const drawingRecords: RecordHandlers = {
     fillRegion(dc, readRegionData(record), brush);
   },
   [Emr.FrameRgn](record, dc) {
-    const [brush, border] = [dc.objects.getOfKind(skipRegionPreamble(record).u32(), 'brush'), readSize(record)];
+    const brush = dc.objects.getOfKind(skipRegionPreamble(record).u32(), 'brush');
+    const border = readSize(record);
     frameRegion(dc, readRegionData(record), brush, border);
   },
 };

@@ -79,7 +79,8 @@ function readHeader(file: ByteReader): EmfHeader {
     recordCount: file.u32(),
     handleCount: file.u16(),
   };
-  const [descriptionLength, descriptionOffset] = [file.skip(2).u32(), file.u32()];
+  const descriptionLength = file.skip(2).u32();
+  const descriptionOffset = file.u32();
   const header: EmfHeader = {
     form: HeaderForm.Basic,
     ...first,
@@ -97,7 +98,8 @@ function readHeader(file: ByteReader): EmfHeader {
     fixedEnd = descriptionOffset;
   }
   if (fixedEnd < HeaderForm.Extension1) return header;
-  const [pixelFormatLength, pixelFormatOffset] = [file.u32(), file.u32()];
+  const pixelFormatLength = file.u32();
+  const pixelFormatOffset = file.u32();
   header.form = HeaderForm.Extension1;
   header.openGl = file.u32() !== 0;
   if (pixelFormatLength >= PIXEL_FORMAT_SIZE && holds(pixelFormatOffset, pixelFormatLength)) {

@@ -41,7 +41,9 @@ function readDibBrush(record: ByteReader, dc: DeviceContext, isMonochrome: boole
 
 export const objectRecords: RecordHandlers = {
   [Emr.CreatePen](record, dc) {
-    const [index, style, width] = [record.u32(), record.u32(), record.i32()];
+    const index = record.u32();
+    const style = record.u32();
+    const width = record.i32();
     dc.objects.set(index, createPen('simple', style, width, solidBrush(record.skip(4).u32())));
   },
   [Emr.ExtCreatePen]: (record, dc) => dc.objects.set(record.u32(), readExtPen(record, dc)),

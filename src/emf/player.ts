@@ -16,7 +16,8 @@ import { EmfRecords } from './records.js';
 /** A dual file describes its picture twice. The GDI half is the poorer copy, kept for when the EMF+ half fails. */
 export function* playEmf(file: EmfFile, playback: Playback, placement: Placement): Steps {
   const { scene, warnings } = playback;
-  const [itemsBefore, warningsBefore] = [scene.items.length, warnings.list()];
+  const itemsBefore = scene.items.length;
+  const warningsBefore = warnings.list();
   const hasDrawn = (): boolean => scene.items.length > itemsBefore;
   const playAgain = (half: Half): Steps<PlusPlayer> => {
     scene.rollBackTo(itemsBefore);

@@ -18,7 +18,8 @@ function readScale(record: ByteReader): Point {
 }
 
 function modifyWorld(record: ByteReader, mapping: Mapping): Mapping {
-  const [matrix, mode] = [readXForm(record), record.u32()];
+  const matrix = readXForm(record);
+  const mode = record.u32();
   const { world } = mapping.settings;
   if (mode === ModifyMode.Identity) return mapping.withWorld(IDENTITY);
   if (mode === ModifyMode.LeftMultiply) return mapping.withWorld(chain(matrix, world));
@@ -71,7 +72,8 @@ export const stateRecords: RecordHandlers = {
   [Emr.OffsetClipRgn]: (record, dc) => offsetClipRegion(dc, readPoint(record)),
   [Emr.SetMetaRgn]: (_, dc) => setMetaRegion(dc),
   [Emr.ExtSelectClipRgn](record, dc) {
-    const [dataSize, mode] = [record.u32(), readClipMode(record)];
+    const dataSize = record.u32();
+    const mode = readClipMode(record);
     if (dataSize > 0 && record.remaining > 0) selectClipRegion(dc, readRegionData(record), mode);
     else if (mode === 'copy') dc.state.clip = undefined;
   },

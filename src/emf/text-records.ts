@@ -45,7 +45,10 @@ function readContent(string: ByteReader, count: number, options: number, charact
 
 /** An EmrText object, whose string and steps lie elsewhere in the record. */
 function readEmrText(record: ByteReader, characters: Characters, isAdvanced: boolean): TextOut {
-  const [origin, count, stringOffset, options] = [readPoint(record), record.u32(), record.u32(), record.u32()];
+  const origin = readPoint(record);
+  const count = record.u32();
+  const stringOffset = record.u32();
+  const options = record.u32();
   // Writers disagree on whether ETO_NO_RECT drops the field; where the string starts tells.
   const hasBoxField = !(options & TextOption.NoRect) || stringOffset >= record.position + RECT_SIZE + 4;
   const field = hasBoxField ? readRect(record) : undefined;
@@ -76,7 +79,10 @@ function polyTextOut(characters: Characters): RecordHandler {
 }
 
 function readSmallTextOut(record: ByteReader): TextOut {
-  const [origin, count, options, isAdvanced] = [readPoint(record), record.u32(), record.u32(), readIsAdvanced(record)];
+  const origin = readPoint(record);
+  const count = record.u32();
+  const options = record.u32();
+  const isAdvanced = readIsAdvanced(record);
   const box = options & TextOption.NoRect ? undefined : readRect(record);
   const call = { origin, options, box, isAdvanced };
   if (!(options & TextOption.SmallChars)) return { ...call, content: readContent(record, count, options, 'utf16') };

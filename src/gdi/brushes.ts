@@ -38,7 +38,8 @@ export function brushPaint(
     const recolor = (): Bitmap => mapPixels(brush.tile, (color) => (color === WHITE ? background : ink));
     return patternPaint(dc, cachedTile(brush, ink, background, recolor));
   }
-  const [ink, paper] = [dc.color(brush.color), opaqueHatch ? background : TRANSPARENT];
+  const ink = dc.color(brush.color);
+  const paper = opaqueHatch ? background : TRANSPARENT;
   const isLine = HATCH_LINES[brush.hatch];
   if (!isLine) return solid(ink);
   const draw = (): Bitmap => mapPixels(createBitmap(HATCH_SIZE, HATCH_SIZE), (_, x, y) => (isLine(x, y) ? ink : paper));

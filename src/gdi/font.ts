@@ -34,8 +34,15 @@ const RENDERING_HINTS_SIZE = 3;
 /** WMF and EMF differ in the size of the first five fields and in how they store the name. */
 export function readLogFont(record: ByteReader, bits: 16 | 32, readName: (charset: number) => string): Font {
   const number = (): number => (bits === 16 ? record.i16() : record.i32());
-  const [height, width, escapement, orientation, weight] = [number(), number(), number(), number(), number()];
-  const [italic, underline, strikeOut, charset] = [record.u8(), record.u8(), record.u8(), record.u8()];
+  const height = number();
+  const width = number();
+  const escapement = number();
+  const orientation = number();
+  const weight = number();
+  const italic = record.u8();
+  const underline = record.u8();
+  const strikeOut = record.u8();
+  const charset = record.u8();
   const pitchAndFamily = record.skip(RENDERING_HINTS_SIZE).u8();
   const fullName = readName(charset).trim();
   const name = fullName.replace(/^@/, '');
@@ -61,7 +68,8 @@ export function readLogFont(record: ByteReader, bits: 16 | 32, readName: (charse
 }
 
 function classOf(pitchAndFamily: number): FaceClass {
-  const [pitch, family] = [pitchAndFamily & Pitch.Mask, pitchAndFamily & Family.Mask];
+  const pitch = pitchAndFamily & Pitch.Mask;
+  const family = pitchAndFamily & Family.Mask;
   if (pitch === Pitch.Fixed || (family === Family.Modern && pitch === 0)) return 'monospace';
   return family === Family.Roman ? 'serif' : 'sans-serif';
 }

@@ -37,7 +37,8 @@ export function gradientTriangle(dc: DeviceContext, first: Vertex, second: Verte
   // A rim of samples keeps the tile's opposite edge from bleeding in.
   const tileToTriangle = chain(translation(-1.5, -1.5), scaling(1 / samples));
   const tile = mapPixels(createBitmap(samples + 3, samples + 3), (_, x, y) => {
-    const [u, v] = [(x - 1) / samples, (y - 1) / samples];
+    const u = (x - 1) / samples;
+    const v = (y - 1) / samples;
     const blend = (channel: (color: Color) => number): number =>
       clamp(
         Math.round(channel(first.color) * (1 - u - v) + channel(second.color) * u + channel(third.color) * v),

@@ -45,7 +45,8 @@ export function polyDraw(dc: DeviceContext, coords: Coords, types: Uint8Array): 
   drawFromPosition(dc, (path) => {
     for (let i = 0; i < types.length; i++) {
       const type = types[i] & ~PointType.CloseFigure;
-      const [x, y] = [coords[2 * i], coords[2 * i + 1]];
+      const x = coords[2 * i];
+      const y = coords[2 * i + 1];
       if (type === PointType.MoveTo) path.moveTo(x, y);
       else if (type === PointType.LineTo) {
         if (!path.isOpen) path.moveTo(coords[2 * i - 2], coords[2 * i - 1]);

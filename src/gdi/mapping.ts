@@ -46,7 +46,8 @@ export class Mapping {
     const { window, viewport, world } = settings;
     const a = viewport.extent.width / window.extent.width;
     const d = viewport.extent.height / window.extent.height;
-    const [e, f] = [viewport.origin.x - window.origin.x * a, viewport.origin.y - window.origin.y * d];
+    const e = viewport.origin.x - window.origin.x * a;
+    const f = viewport.origin.y - window.origin.y * d;
     this.toDevice = chain(world, { a, b: 0, c: 0, d, e, f });
   }
 

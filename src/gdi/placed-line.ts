@@ -58,7 +58,8 @@ function withoutLastPixel({ verbs, coords }: Path): Path {
       if (Math.abs(along) > 0.5) moved[point + axis] -= Math.sign(along) / 2;
     }
   };
-  let [at, start] = [0, 0];
+  let at = 0;
+  let start = 0;
   verbs.forEach((verb, i) => {
     if (verb === Verb.Move) start = at;
     if (verb === Verb.Line && (verbs[i + 1] ?? Verb.Move) === Verb.Move) {

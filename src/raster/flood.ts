@@ -8,7 +8,8 @@ const Cell = { Closed: 0, Allowed: 1 } as const;
 /** The pixels of `allowed` that the fill reaches from its seed, going level or upright. */
 export function floodRegion(framebuffer: Framebuffer, { seed, mode, color }: FloodFigure, allowed: Region): Region {
   const { width, height } = framebuffer;
-  const [seedX, seedY] = [Math.floor(seed.x), Math.floor(seed.y)];
+  const seedX = Math.floor(seed.x);
+  const seedY = Math.floor(seed.y);
   if (!(seedX >= 0 && seedX < width && seedY >= 0 && seedY < height)) return [];
   const cells = new Uint8Array(width * height);
   for (const { top, bottom, spans } of allowed) {
@@ -25,7 +26,8 @@ export function floodRegion(framebuffer: Framebuffer, { seed, mode, color }: Flo
   for (let index = pending.pop(); index !== undefined; index = pending.pop()) {
     if (!isOpen(index)) continue;
     const rowStart = index - (index % width);
-    let [left, right] = [index, index + 1];
+    let left = index;
+    let right = index + 1;
     while (left > rowStart && isOpen(left - 1)) left--;
     while (right < rowStart + width && isOpen(right)) right++;
     cells.fill(Cell.Closed, left, right);

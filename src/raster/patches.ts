@@ -83,7 +83,10 @@ function changedPixels(
 ): ImageFigure | undefined {
   const patch = createBitmap(widthOf(window), heightOf(window));
   const { pixels } = framebuffer;
-  let [left, top, right, bottom] = [patch.width, patch.height, 0, 0];
+  let left = patch.width;
+  let top = patch.height;
+  let right = 0;
+  let bottom = 0;
   for (let y = 0, i = 0; y < patch.height; y++) {
     for (let x = 0, index = (window.top + y) * framebuffer.width + window.left; x < patch.width; x++, i++, index++) {
       if (pixels[index] === (before[i] | 0)) continue;

@@ -89,7 +89,8 @@ function colorOf({ pattern, source }: RasterOpFigure): Color | undefined {
 
 function isRepeat(item: OperationItem, other: Item | undefined): boolean {
   if (!isOperation(other) || other.figure.table !== item.figure.table) return false;
-  const [a, b] = [item.figure, other.figure];
+  const a = item.figure;
+  const b = other.figure;
   if (colorOf(a) !== colorOf(b) || !sameArea(a.area, b.area) || !sameClip(item.clip, other.clip)) return false;
   return (
     !a.source ||

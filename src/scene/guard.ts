@@ -25,9 +25,11 @@ function pressOntoEdge(coords: readonly number[], axis: number, edge: number, in
     axis === X ? pressed.push(along, across) : pressed.push(across, along);
   const isInside = (along: number): boolean => (along - edge) * inwards >= 0;
   for (let i = 0; i < coords.length; i += 2) {
-    const [along, across] = [coords[i + axis], coords[i + 1 - axis]];
+    const along = coords[i + axis];
+    const across = coords[i + 1 - axis];
     if (i > 0 && isInside(along) !== isInside(coords[i - 2 + axis])) {
-      const [lastAlong, lastAcross] = [coords[i - 2 + axis], coords[i - 1 - axis]];
+      const lastAlong = coords[i - 2 + axis];
+      const lastAcross = coords[i - 1 - axis];
       push(edge, lastAcross + ((across - lastAcross) * (edge - lastAlong)) / (along - lastAlong));
     }
     push(isInside(along) ? along : edge, across);

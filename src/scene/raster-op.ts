@@ -19,7 +19,8 @@ export function tableOfRop3(code: number): number {
 
 /** A binary operation (R2_BLACK = 1 to R2_WHITE = 16) is a ternary one that ignores the source. */
 export function tableOfRop2(mode: number): number {
-  const [withoutPen, withPen] = [(mode - 1) & 0b11, ((mode - 1) >> 2) & 0b11];
+  const withoutPen = (mode - 1) & 0b11;
+  const withPen = ((mode - 1) >> 2) & 0b11;
   return (withoutPen * 0b0101) | ((withPen * 0b0101) << 4);
 }
 

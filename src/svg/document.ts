@@ -26,7 +26,8 @@ export function writeSvg(items: readonly Item[], settings: SvgSettings): string 
   const { view, background } = settings;
   const definitions = new Definitions(settings.idPrefix);
   const body = writeBody(items, settings, definitions);
-  const [width, height] = [widthOf(view), heightOf(view)];
+  const width = widthOf(view);
+  const height = heightOf(view);
   const size = `width="${width}" height="${height}" viewBox="${view.left} ${view.top} ${width} ${height}"`;
   const backdrop = alphaOf(background)
     ? `<path${colorAttributes(background, 'fill')} d="${pathData(rectPath(view))}"/>\n`

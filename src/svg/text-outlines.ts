@@ -36,7 +36,8 @@ function reference({ glyph: { outline } }: PlacedGlyph, definitions: Definitions
 }
 
 function position(placed: PlacedGlyph): string {
-  const [x, y] = [placed.x * UNITS_PER_EM, placed.y * UNITS_PER_EM];
+  const x = placed.x * UNITS_PER_EM;
+  const y = placed.y * UNITS_PER_EM;
   if (placed.squeeze !== 1 || placed.turn !== 0) {
     return ` transform="${formatMatrix({ ...glyphPlacement(placed), e: x, f: y })}"`;
   }

@@ -90,7 +90,8 @@ function isFitted(glyph: FaceGlyph, room: number, fitsAll: boolean): boolean {
 
 /** Stand-ins that are too wide on the whole are all narrowed alike, which keeps their strokes even. */
 function narrowingOf(clusters: readonly Cluster[], advances: readonly number[], fitsAll: boolean): number {
-  let [given, wanted] = [0, 0];
+  let given = 0;
+  let wanted = 0;
   for (const cluster of clusters) {
     const room = sumOver(cluster, advances);
     if (!isFitted(cluster.glyph, room, fitsAll)) continue;

@@ -41,7 +41,8 @@ export function restyled(shape: Shape, { bold, italic }: Style, stretch: number)
 export function quadraticTo(path: PathBuilder, controlX: number, controlY: number, x: number, y: number): void {
   const fromX = path.coords[path.coords.length - 2];
   const fromY = path.coords[path.coords.length - 1];
-  const [pullX, pullY] = [2 * controlX, 2 * controlY];
+  const pullX = 2 * controlX;
+  const pullY = 2 * controlY;
   path.cubicTo((fromX + pullX) / 3, (fromY + pullY) / 3, (x + pullX) / 3, (y + pullY) / 3, x, y);
 }
 

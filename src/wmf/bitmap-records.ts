@@ -54,8 +54,10 @@ export const bitmapRecords: RecordHandlers = {
     patBlt(dc, readExtentReversed(record), table);
   },
   [Wmf.StretchDib](record, dc) {
-    const [table, usage] = [tableOfRop3(record.u32()), record.u16()];
-    const [from, destination] = [readExtentReversed(record), readExtentReversed(record)];
+    const table = tableOfRop3(record.u32());
+    const usage = record.u16();
+    const from = readExtentReversed(record);
+    const destination = readExtentReversed(record);
     if (!readsSource(table)) patBlt(dc, destination, table);
     else
       stretchDibits(dc, destination, readDib(record, { usage, palette: dc.state.palette.entries }), usage, from, table);

@@ -53,7 +53,8 @@ export const drawingRecords: RecordHandlers = {
     floodFill(dc, readPointYX(record), color);
   },
   [Wmf.ExtFloodFill](record, dc) {
-    const [mode, color] = [record.u16(), record.u32()];
+    const mode = record.u16();
+    const color = record.u32();
     floodFill(dc, readPointYX(record), color, mode);
   },
   [Wmf.PaintRegion]: (record, dc) => fillRegion(dc, regionAt(dc, record.u16()), dc.state.brush),

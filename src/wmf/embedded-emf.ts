@@ -10,7 +10,8 @@ const PIECE_HEADER_SIZE = 34;
 /** The EMF that Windows split over WMFC escapes when it made this WMF from it; `incomplete` if pieces are missing. */
 export function embeddedEmf(file: WmfFile): Uint8Array | 'incomplete' | undefined {
   const pieces: Uint8Array[] = [];
-  let [joined, total] = [0, 0];
+  let joined = 0;
+  let total = 0;
   const records = new WmfRecords(file);
   for (let record = records.next(); record; record = records.next()) {
     const { type, reader } = record;

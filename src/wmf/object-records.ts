@@ -14,12 +14,14 @@ import { Wmf } from './record-types.js';
 const PATTERN_BRUSH_GAP = 22;
 
 function readPen(record: ByteReader): Pen {
-  const [style, width] = [record.u16(), record.i16()];
+  const style = record.u16();
+  const width = record.i16();
   return createPen('simple', style, width, solidBrush(record.skip(2).u32()));
 }
 
 function readDibBrush(record: ByteReader, dc: DeviceContext): Brush {
-  const [style, usage] = [record.u16(), record.u16()];
+  const style = record.u16();
+  const usage = record.u16();
   if (style !== BrushStyle.Pattern)
     return patternBrush(dc, readDib(record, { usage, palette: dc.state.palette.entries }));
   // [MS-WMF] can be read as putting a Bitmap16 here, and some writers do.
@@ -42,7 +44,9 @@ function readRegionScans(record: ByteReader): Rect[] {
   record.skip(10);
   const rects: Rect[] = [];
   for (let scan = 0; scan < scanCount; scan++) {
-    const [edges, top, bottom] = [record.u16(), record.i16(), record.i16()];
+    const edges = record.u16();
+    const top = record.i16();
+    const bottom = record.i16();
     for (let edge = 0; edge < edges; edge += 2) rects.push({ left: record.i16(), top, right: record.i16(), bottom });
     record.skip(2);
   }

@@ -7,7 +7,10 @@ import { readBoxReversed, readPointYX, readSizeYX } from './fields.js';
 import { Wmf } from './record-types.js';
 
 function readScale(record: ByteReader): Point {
-  const [yDenominator, yNumerator, xDenominator, xNumerator] = [record.i16(), record.i16(), record.i16(), record.i16()];
+  const yDenominator = record.i16();
+  const yNumerator = record.i16();
+  const xDenominator = record.i16();
+  const xNumerator = record.i16();
   return { x: xNumerator / xDenominator, y: yNumerator / yDenominator };
 }
 

@@ -50,7 +50,9 @@ function readTextOut(record: ByteReader): TextOut {
 }
 
 function readExtTextOut(record: ByteReader): TextOut {
-  const [origin, length, options] = [readPointYX(record), record.u16(), record.u16()];
+  const origin = readPointYX(record);
+  const length = record.u16();
+  const options = record.u16();
   // Some writers set the flags and leave the box out.
   const hasBox = options & (TextOption.Opaque | TextOption.Clipped) && record.remaining >= BOX_SIZE + length;
   const box = hasBox ? { left: record.i16(), top: record.i16(), right: record.i16(), bottom: record.i16() } : undefined;

@@ -32,7 +32,8 @@ export function readCharacterMap(cmap: Buffer): CharacterMap {
 
 /** The first of `count` ranges that ends at or after the code point; `count` if there is none. */
 function findRange(count: number, endOf: (range: number) => number, codePoint: number): number {
-  let [low, high] = [0, count];
+  let low = 0;
+  let high = count;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (endOf(middle) < codePoint) low = middle + 1;

@@ -84,8 +84,11 @@ export class FontFile {
   }
 
   private readMetrics(): LineMetrics {
-    const [hhea, os2, em] = [this.sfnt.table('hhea'), this.sfnt.table('OS/2'), this.unitsPerEm];
-    const [ascender, descender] = [hhea.readInt16BE(Hhea.Ascender), -hhea.readInt16BE(Hhea.Descender)];
+    const hhea = this.sfnt.table('hhea');
+    const os2 = this.sfnt.table('OS/2');
+    const em = this.unitsPerEm;
+    const ascender = hhea.readInt16BE(Hhea.Ascender);
+    const descender = -hhea.readInt16BE(Hhea.Descender);
     const hasOs2 = os2.length >= Os2.Size;
     const ascent = hasOs2 ? os2.readUInt16BE(Os2.WinAscent) : ascender;
     const descent = hasOs2 ? os2.readUInt16BE(Os2.WinDescent) : descender;

@@ -40,7 +40,8 @@ function readComponents(data: Buffer, outer: Matrix): { index: number; transform
     flags = signed(2);
     const index = signed(2) & 0xffff;
     const size = flags & ComponentFlag.WordArguments ? 2 : 1;
-    const [x, y] = [signed(size), signed(size)];
+    const x = signed(size);
+    const y = signed(size);
     const [e, f] = flags & ComponentFlag.Offsets ? [x, y] : [0, 0];
     const a = flags & (ComponentFlag.Scale | ComponentFlag.XyScale | ComponentFlag.TwoByTwo) ? factor() : 1;
     const [b, c] = flags & ComponentFlag.TwoByTwo ? [factor(), factor()] : [0, 0];
