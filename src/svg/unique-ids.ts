@@ -11,16 +11,23 @@ export function withUniqueIds(markup: string): Uint8Array {
   const bytes = Buffer.from(markup);
   let at = bytes.indexOf(0);
   if (at < 0) return bytes;
-  let hash = 0x811c9dc5;
-  // Embedded images make up most of a large document, and a sample of their bytes tells them apart.
-  const step = 1 + (bytes.length >>> 18);
-  for (let i = 0; i < bytes.length; i += step) hash = Math.imul(hash ^ bytes[i], 0x01000193);
   const prefix = Buffer.from(
-    `m${((hash + bytes.length) >>> 0)
+    `m${hashOf(bytes)
       .toString(36)
       .padStart(PREFIX_LENGTH, '0')
       .slice(1 - PREFIX_LENGTH)}`,
   );
   for (; at >= 0; at = bytes.indexOf(0, at)) bytes.set(prefix, at);
   return bytes;
+}
+
+/** Four bytes at a time; the last few, which it leaves out, are always the root's end tag. */
+function hashOf(bytes: Uint8Array): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let hash = bytes.length;
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    hash = Math.imul(hash ^ view.getInt32(at, true), 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return hash >>> 0;
 }
