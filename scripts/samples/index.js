@@ -1,5 +1,11 @@
 import { chart } from './chart.js';
+import { diagram } from './diagram.js';
 import { formula } from './formula.js';
 import { landscape } from './landscape.js';
 
-export const samples = { 'landscape.wmf': landscape, 'chart.emf': chart, 'formula.wmf': formula };
+export const samples = {
+  'landscape.wmf': landscape,
+  'formula.wmf': formula,
+  'chart.emf': chart,
+  'diagram.emf': diagram,
+};

@@ -52,21 +52,19 @@ function openWmf(file: WmfFile, rehearse: Rehearse): Metafile {
 
 /** The WMF records are a poorer copy of the embedded EMF, so they are only played if that cannot be. */
 function* playPreferringEmf(emf: Metafile | undefined, wmf: Metafile, playback: Playback, placement: Placement): Steps {
-  const { scene, warnings } = playback;
-  const [itemsBefore, warningsBefore] = [scene.items.length, warnings.list()];
+  const { warnings } = playback;
+  const { hasDrawn, rollBack } = playback.checkpoint();
   if (emf) {
     const cutsBefore = warnings.countOf('truncated');
     yield* emf.play(playback, {
       ...placement,
       transform: chain(rectToRect(emf.frame.rect, wmf.frame.rect), placement.transform),
     });
-    if (scene.items.length > itemsBefore && warnings.countOf('truncated') === cutsBefore) return;
-    scene.rollBackTo(itemsBefore);
-    warnings.rollBackTo(warningsBefore);
+    if (hasDrawn() && warnings.countOf('truncated') === cutsBefore) return;
+    rollBack();
   }
   yield* wmf.play(playback, placement);
-  if (!emf || scene.items.length > itemsBefore)
-    warnings.add('fallback', 'the embedded EMF cannot be played; its WMF copy is drawn instead');
+  if (!emf || hasDrawn()) warnings.add('fallback', 'the embedded EMF cannot be played; its WMF copy is drawn instead');
 }
 
 /** For a file that does not say where its picture is: the device units around what it draws. */

@@ -4,7 +4,7 @@ import { runToEnd, type Steps } from '../base/steps.js';
 import { WarningLog } from '../base/warnings.js';
 import { type Input, openInput } from '../input/detect.js';
 import type { ImageUse } from '../playback/image-use.js';
-import type { NestedMetafile, Placement, Playback } from '../playback/playback.js';
+import type { Checkpoint, NestedMetafile, Placement, Playback } from '../playback/playback.js';
 import { UNCLIPPED } from '../scene/clip.js';
 import { type Rect, rectOfSize, type Size } from '../scene/geometry.js';
 import { rectToRect } from '../scene/matrix.js';
@@ -43,6 +43,19 @@ export class Player implements Playback {
 
   noteImage(image: ImageUse): void {
     this.images.push(image);
+  }
+
+  checkpoint(): Checkpoint {
+    const { items } = this.scene;
+    const [itemCount, imageCount, warnings] = [items.length, this.images.length, this.warnings.list()];
+    return {
+      hasDrawn: () => items.length > itemCount,
+      rollBack: () => {
+        items.length = itemCount;
+        this.images.length = imageCount;
+        this.warnings.rollBackTo(warnings);
+      },
+    };
   }
 
   openNested(bytes: Uint8Array): NestedMetafile | undefined {

@@ -15,20 +15,17 @@ import { EmfRecords } from './records.js';
 
 /** A dual file describes its picture twice. The GDI half is the poorer copy, kept for when the EMF+ half fails. */
 export function* playEmf(file: EmfFile, playback: Playback, placement: Placement): Steps {
-  const { scene, warnings } = playback;
-  const itemsBefore = scene.items.length;
-  const warningsBefore = warnings.list();
-  const hasDrawn = (): boolean => scene.items.length > itemsBefore;
+  const { hasDrawn, rollBack } = playback.checkpoint();
   const playAgain = (half: Half): Steps<PlusPlayer> => {
-    scene.rollBackTo(itemsBefore);
-    warnings.rollBackTo(warningsBefore);
+    rollBack();
     return playHalf(half, file, playback, placement);
   };
 
   const { isDual, isDamaged } = yield* playHalf(playback.emfPlus ? 'emf+' : 'gdi', file, playback, placement);
   if (!isDual || (hasDrawn() && !isDamaged)) return;
   yield* playAgain('gdi');
-  if (hasDrawn()) warnings.add('fallback', 'the EMF+ records cannot be played; their GDI copy is drawn instead');
+  if (hasDrawn())
+    playback.warnings.add('fallback', 'the EMF+ records cannot be played; their GDI copy is drawn instead');
   else if (isDamaged) yield* playAgain('emf+');
 }
 

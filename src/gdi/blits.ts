@@ -1,7 +1,6 @@
 import type { Bitmap } from '../base/bitmap.js';
 import { alphaOf, BLACK, type Color, opaque, TRANSPARENT, WHITE } from '../base/color.js';
 import { cropBitmap, mapPixels, unpremultiply } from '../bitmap/edit.js';
-import { bitmapBounds } from '../scene/bounds.js';
 import {
   heightOf,
   intersectRects,
@@ -14,6 +13,7 @@ import {
   roundRect,
   widthOf,
 } from '../scene/geometry.js';
+import { onWholePixels } from '../scene/hinting.js';
 import {
   chain,
   invert,
@@ -118,19 +118,15 @@ function masked({ bitmap, rect }: Source, mask: Mask, keep: Color): Source {
   return { bitmap: mapPixels(bitmap, (color, x, y) => (isKept(x, y) ? color : TRANSPARENT)), rect };
 }
 
-/** Cuts the source out of its bitmap. An upright one is set on whole pixels, so that bands of an image meet. */
+/** Cuts the source out of its bitmap. */
 function place({ bitmap, rect }: Source, toOutput: Matrix): PlacedBitmap | undefined {
   const part = intersectRects(roundRect(normalizeRect(rect)), rectOfSize(bitmap));
   if (isEmptyRect(part) || !invert(toOutput)) return undefined;
-  const placed = {
+  const transform = isAxisAligned(toOutput) ? onWholePixels(part, toOutput) : toOutput;
+  return {
     bitmap: cropBitmap(bitmap, part.left, part.top, widthOf(part), heightOf(part)),
-    transform: chain(translation(part.left, part.top), toOutput),
+    transform: chain(translation(part.left, part.top), transform),
   };
-  if (!isAxisAligned(toOutput)) return placed;
-  const exact = bitmapBounds(placed);
-  const { left, top, right, bottom } = roundRect(exact);
-  const whole = { left, top, right: Math.max(right, left + 1), bottom: Math.max(bottom, top + 1) };
-  return { bitmap: placed.bitmap, transform: chain(placed.transform, rectToRect(exact, whole)) };
 }
 
 function blit(dc: DeviceContext, source: PlacedBitmap | undefined, table: number): void {

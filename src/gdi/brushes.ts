@@ -9,6 +9,8 @@ import type { Brush } from './objects.js';
 export type BrushPaint = SolidPaint | PatternPaint;
 
 const HATCH_SIZE = 8;
+/** A tile up to this size is checked, each time it paints, for being just one colour. */
+const MAX_SEARCHED_PIXELS = 1024;
 
 /** Which pixels of the tile are line, from HS_HORIZONTAL to HS_DIAGCROSS. */
 const HATCH_LINES: readonly ((x: number, y: number) => boolean)[] = [
@@ -57,7 +59,7 @@ function cachedTile(brush: Brush, ink: Color, paper: Color, draw: () => Bitmap):
 /** Patterns tile in output pixels from the brush origin, whatever the mapping. */
 function patternPaint(dc: DeviceContext, tile: Bitmap): BrushPaint {
   const { pixels } = tile;
-  if (pixels.every((color) => color === pixels[0])) return solid(pixels[0]);
+  if (pixels.length <= MAX_SEARCHED_PIXELS && pixels.every((color) => color === pixels[0])) return solid(pixels[0]);
   const { x, y } = transformPoint(dc.state.brushOrigin, dc.placement.transform);
   const transform = translation(Math.round(x) % tile.width, Math.round(y) % tile.height);
   return { kind: 'pattern', tile, transform, smooth: false };

@@ -23,6 +23,12 @@ export interface NestedMetafile {
   play(placement: Placement): void;
 }
 
+export interface Checkpoint {
+  hasDrawn(): boolean;
+  /** Takes back the figures, warnings and listed images since. */
+  rollBack(): void;
+}
+
 /** What all players share while one file, with all that is nested in it, is drawn. */
 export interface Playback {
   readonly scene: SceneBuilder;
@@ -32,6 +38,8 @@ export interface Playback {
   readonly emfPlus: boolean;
   /** Lists an image for `inspect`. */
   noteImage(image: ImageUse): void;
+  /** Call it before playing a description of the picture that may have to give way to another. */
+  checkpoint(): Checkpoint;
   /** Undefined, after a warning, if it is nested too deeply. Throws a RecordError if the bytes are no metafile. */
   openNested(bytes: Uint8Array): NestedMetafile | undefined;
 }

@@ -1,3 +1,5 @@
+import { type Rect, roundRect } from './geometry.js';
+import { chain, type Matrix, rectToRect, transformRect } from './matrix.js';
 import { type Path, Verb } from './path.js';
 
 /** Shorter lines are parts of a curve, which snapping would only make bumpy. */
@@ -43,4 +45,14 @@ export function snapStraightLines(path: Path): Path {
 function fixedAxis(dx: number, dy: number): number | undefined {
   if (Math.abs(dx) < 1e-3 && Math.abs(dy) >= LEAST_SNAPPED_LENGTH) return 0;
   return Math.abs(dy) < 1e-3 && Math.abs(dx) >= LEAST_SNAPPED_LENGTH ? 1 : undefined;
+}
+
+/** Nudges an upright transform so that `part` lands on whole pixels, at least one each way, and bands of an image meet. */
+export function onWholePixels(part: Rect, toOutput: Matrix): Matrix {
+  const exact = transformRect(part, toOutput);
+  const { left, top, right, bottom } = roundRect(exact);
+  return chain(
+    toOutput,
+    rectToRect(exact, { left, top, right: Math.max(right, left + 1), bottom: Math.max(bottom, top + 1) }),
+  );
 }

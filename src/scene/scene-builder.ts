@@ -75,11 +75,6 @@ export class SceneBuilder {
     }
   }
 
-  /** Takes back everything added since `items` had this length, before falling back to another description. */
-  rollBackTo(length: number): void {
-    this.items.length = length;
-  }
-
   private prepare(given: Clip): PreparedClip {
     if (this.lastClip?.given === given) return this.lastClip.prepared;
     const areas = given.areas.map((area) => this.confineArea(area));
@@ -136,8 +131,21 @@ export class SceneBuilder {
     const path = figure.kind === 'shape' ? figure.path : figure.kind === 'raster-op' ? figure.area.path : undefined;
     this.pointCount += figure.kind === 'text' ? figure.glyphs.length : (path?.coords.length ?? 0) / 2;
     enforceLimit('totalPoints', this.pointCount);
-    const bitmap = figure.kind === 'image' ? figure.bitmap : figure.kind === 'raster-op' && figure.source?.bitmap;
-    if (!bitmap || this.bitmaps.has(bitmap)) return;
+    if (figure.kind === 'image') this.countBitmap(figure.bitmap);
+    else if (figure.kind === 'text') this.countTile(figure.paint);
+    else if (figure.kind === 'shape') {
+      this.countTile(figure.fill);
+      this.countTile(figure.stroke?.paint);
+    } else this.countTile(figure.pattern);
+    if (figure.kind === 'raster-op' && figure.source) this.countBitmap(figure.source.bitmap);
+  }
+
+  private countTile(paint: Paint | undefined): void {
+    if (paint?.kind === 'pattern') this.countBitmap(paint.tile);
+  }
+
+  private countBitmap(bitmap: Bitmap): void {
+    if (this.bitmaps.has(bitmap)) return;
     this.bitmaps.add(bitmap);
     this.bitmapPixelCount += bitmap.width * bitmap.height;
     enforceLimit('totalBitmapPixels', this.bitmapPixelCount);

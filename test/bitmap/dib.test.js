@@ -87,6 +87,12 @@ test('a few bytes that claim a huge bitmap are skipped', async () => {
   expect((await draw(emf(e.stretchDib(bitmap, [0, 0, 9, 9])))).warnings).toMatchObject([{ code: 'damaged-record' }]);
 });
 
+test('a few bytes that claim a huge brush are skipped', async () => {
+  const bitmap = dib([[0]], { bitCount: 8, table, compression: 1, bits: u8(0, 1) });
+  bitmap.info.set(i32(2000, 2000), 4);
+  expect((await draw(emf(e.patternBrush(bitmap)))).warnings).toMatchObject([{ code: 'damaged-record' }]);
+});
+
 test('an image of many colours survives the trip through SVG', async () => {
   const rows = grid(20, 20, (x, y) => ((x * 12) << 16) | ((y * 12) << 8) | ((x * y) & 0xff));
   const picture = await drawSvg(emf(e.stretchDib(dib(rows), [0, 0, 20, 20])));
