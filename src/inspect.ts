@@ -8,7 +8,7 @@ import type { Warning } from './base/warnings.js';
 import { type EmfContents, emfContents } from './emf/contents.js';
 import type { EmfHeader } from './emf/header.js';
 import { type Grade, openInput } from './input/detect.js';
-import { CSS_DPI } from './playback/frame.js';
+import { CSS_DPI, MM_PER_INCH } from './playback/frame.js';
 import type { ImageUse } from './playback/image-use.js';
 import type { RecordEntry } from './playback/records.js';
 import { heightOf, type Rect, rectOfSize, widthOf } from './scene/geometry.js';
@@ -59,7 +59,7 @@ export interface MetafileInfo {
   records?: RecordEntry[];
 }
 
-const MM_PER_PIXEL = 25.4 / CSS_DPI;
+const MM_PER_PIXEL = MM_PER_INCH / CSS_DPI;
 
 /** Says what a metafile is and holds. Rejects only with a MetafileError. */
 export function inspect(input: Uint8Array, options: InspectOptions = {}): Promise<MetafileInfo> {

@@ -21,7 +21,7 @@ export interface Metafile {
 }
 
 /** Gives a playback whose picture and warnings are thrown away. */
-export type Rehearse = (canvas: Rect) => Playback;
+type Rehearse = (canvas: Rect) => Playback;
 
 const WHOLE_DEVICE = rectAt(-(2 ** 20), -(2 ** 20), 2 ** 21, 2 ** 21);
 const ONE_UNIT = rectAt(0, 0, 1, 1);

@@ -48,12 +48,14 @@ export class Player implements Playback {
   checkpoint(): Checkpoint {
     const { items } = this.scene;
     const [itemCount, imageCount, warnings] = [items.length, this.images.length, this.warnings.list()];
+    const { faceCount } = this.fonts;
     return {
       hasDrawn: () => items.length > itemCount,
       rollBack: () => {
         items.length = itemCount;
         this.images.length = imageCount;
         this.warnings.rollBackTo(warnings);
+        this.fonts.forgetFacesAfter(faceCount);
       },
     };
   }

@@ -9,7 +9,7 @@ import { type Player, playOnCanvas } from './player.js';
 
 const MAX_SURVEY_SIDE = 16_384;
 
-export interface Survey {
+interface Survey {
   readonly player: Player;
   readonly size: Size;
   /** Around what is drawn, in pixels of `size`; undefined for an empty picture. */

@@ -1,4 +1,4 @@
-import { type Color, TRANSPARENT } from '../base/color.js';
+import { alphaOf, type Color, TRANSPARENT } from '../base/color.js';
 import { MetafileError } from '../base/errors.js';
 import { checkFontOptions } from '../text/font-options.js';
 import { parseCssColor } from './css-color.js';
@@ -25,7 +25,7 @@ export function backgroundOf({ background }: ConvertOptions): Color {
   if (background === undefined) return TRANSPARENT;
   const color =
     parseCssColor(String(background)) ?? refuse('background must be a CSS colour, such as white or #f0f0f0');
-  return color >>> 24 === 0 ? TRANSPARENT : color;
+  return alphaOf(color) === 0 ? TRANSPARENT : color;
 }
 
 function refuse(message: string): never {

@@ -26,7 +26,7 @@ export interface Dib {
   readonly bits: Uint8Array;
 }
 
-export interface DibLayout {
+interface DibLayout {
   /** The pixels, where a record keeps them apart from the header; they follow the colour table otherwise. */
   readonly bits?: Uint8Array;
   readonly usage?: number;

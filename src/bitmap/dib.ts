@@ -20,7 +20,7 @@ export function decodeDib(dib: Dib, warnings: WarningLog, options: DecodeOptions
   if (compression === Compression.Jpeg || compression === Compression.Png) return decodePngOrJpeg(dib.bits, warnings);
   const colors = fullTable(options.colors ?? dib.colors);
   if (compression === Compression.Rle8 || compression === Compression.Rle4) {
-    return decodeRle(dib, colors, options.background ?? colors[0]);
+    return decodeRle(dib, colors, options.background ?? colors[0], warnings);
   }
   return decodeRows(dib, strideOf(dib.width, bitCount), rowDecoder(dib, colors, options.keepAlpha ?? false), warnings);
 }

@@ -1,6 +1,7 @@
 import { type Bitmap, createBitmap } from '../base/bitmap.js';
 import type { Color } from '../base/color.js';
 import { RecordError } from '../base/errors.js';
+import type { WarningLog } from '../base/warnings.js';
 import { Compression, type Dib } from './dib-header.js';
 
 const Escape = { EndOfLine: 0, EndOfBitmap: 1, Delta: 2 } as const;
@@ -8,7 +9,7 @@ const Escape = { EndOfLine: 0, EndOfBitmap: 1, Delta: 2 } as const;
 /** A run holds at most 128 pixels for each byte; only this many more may be skipped ones. */
 const MAX_SKIPPED_PIXELS = 4_000_000;
 
-export function decodeRle(dib: Dib, colors: Uint32Array, gapColor: Color): Bitmap {
+export function decodeRle(dib: Dib, colors: Uint32Array, gapColor: Color, warnings: WarningLog): Bitmap {
   const { width, height, bits } = dib;
   if (width * height > bits.length * 128 + MAX_SKIPPED_PIXELS) {
     throw new RecordError('its bitmap has too few pixels for its size');
@@ -28,7 +29,7 @@ export function decodeRle(dib: Dib, colors: Uint32Array, gapColor: Color): Bitma
     const count = bits[at++];
     const value = bits[at++];
     if (count > 0) for (let i = 0; i < count; i++) put(value, i);
-    else if (value === Escape.EndOfBitmap) break;
+    else if (value === Escape.EndOfBitmap) return bitmap;
     else if (value === Escape.EndOfLine) [x, y] = [0, y + 1];
     else if (value === Escape.Delta) [x, y] = [x + bits[at++], y + bits[at++]];
     else {
@@ -36,5 +37,6 @@ export function decodeRle(dib: Dib, colors: Uint32Array, gapColor: Color): Bitma
       at += Math.ceil(value / (hasNibbles ? 4 : 2)) * 2;
     }
   }
+  if (y < height - 1) warnings.add('truncated', 'a bitmap is cut short; its missing rows are left blank');
   return bitmap;
 }

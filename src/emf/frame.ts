@@ -1,11 +1,10 @@
 import type { WarningLog } from '../base/warnings.js';
 import { MapMode, Mapping } from '../gdi/mapping.js';
-import { CSS_DPI, type Frame, frameAt, HUNDREDTHS_OF_MM_PER_INCH } from '../playback/frame.js';
+import { CSS_DPI, type Frame, frameAt, HUNDREDTHS_OF_MM_PER_INCH, MM_PER_INCH } from '../playback/frame.js';
 import { isEmptyRect, normalizeRect, type Point, type Rect } from '../scene/geometry.js';
 import { scaling, transformRect } from '../scene/matrix.js';
 import type { EmfFile, EmfHeader } from './header.js';
 
-const MM_PER_INCH = 25.4;
 /** In device pixels. */
 const MIRROR_SLACK = 4;
 

@@ -1,7 +1,16 @@
 import type { ByteReader } from '../base/byte-reader.js';
 import { ColorUsage } from '../bitmap/dib-header.js';
 import type { DeviceContext } from '../gdi/device-context.js';
-import { type Brush, BrushStyle, createBrush, createPen, type Pen, PenStyle, solidBrush } from '../gdi/objects.js';
+import {
+  type Brush,
+  BrushStyle,
+  createBrush,
+  createPen,
+  PEN_STYLE_MASK,
+  type Pen,
+  PenStyle,
+  solidBrush,
+} from '../gdi/objects.js';
 import { readPaletteEntries, resizePalette, setPaletteEntries } from '../gdi/palette.js';
 import type { RecordHandlers } from '../gdi/record-handlers.js';
 import { selectObject, selectPalette } from '../gdi/settings.js';
@@ -22,7 +31,7 @@ function readExtPen(record: ByteReader, dc: DeviceContext): Pen {
     record.u32(),
     record.u32(),
   ];
-  const dashCount = (flags & 0xf) === PenStyle.UserStyle ? Math.min(record.u32(), MAX_USER_DASHES) : 0;
+  const dashCount = (flags & PEN_STYLE_MASK) === PenStyle.UserStyle ? Math.min(record.u32(), MAX_USER_DASHES) : 0;
   const dashes = Array.from({ length: dashCount }, () => record.u32());
   let brush: Brush = createBrush(brushStyle, color, hatch);
   if (brushStyle >= BrushStyle.Pattern && location.infoSize > 0) {

@@ -12,9 +12,11 @@ import { EMF_HANDLERS } from './handlers.js';
 import type { EmfFile } from './header.js';
 import { Emr, emfRecordName, IGNORED_EMF_RECORDS } from './record-types.js';
 import { EmfRecords } from './records.js';
+import { codePagesOfFonts } from './text-records.js';
 
 /** A dual file describes its picture twice. The GDI half is the poorer copy, kept for when the EMF+ half fails. */
 export function* playEmf(file: EmfFile, playback: Playback, placement: Placement): Steps {
+  playback.fonts.defaultCodePage.noteWhenNeeded(() => codePagesOfFonts(file));
   const { hasDrawn, rollBack } = playback.checkpoint();
   const playAgain = (half: Half): Steps<PlusPlayer> => {
     rollBack();

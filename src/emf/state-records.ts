@@ -2,7 +2,7 @@ import type { ByteReader } from '../base/byte-reader.js';
 import { combineClipRect, offsetClipRegion, selectClipRegion, setMetaRegion } from '../gdi/clipping.js';
 import type { Mapping } from '../gdi/mapping.js';
 import type { RecordHandlers } from '../gdi/record-handlers.js';
-import { remap, setBackgroundMode, setLayout, setPolyFillMode, setRop2 } from '../gdi/settings.js';
+import { remap, setBackgroundMode, setLayout, setPolyFillMode, setRop2, setStretchMode } from '../gdi/settings.js';
 import type { Point } from '../scene/geometry.js';
 import { chain, IDENTITY } from '../scene/matrix.js';
 import { readClipMode, readPoint, readRect, readRegionData, readSize, readXForm } from './fields.js';
@@ -35,9 +35,7 @@ export const stateRecords: RecordHandlers = {
   [Emr.SetPolyFillMode]: (record, dc) => setPolyFillMode(dc, record.u32()),
   [Emr.SetRop2]: (record, dc) => setRop2(dc, record.u32()),
   [Emr.SetLayout]: (record, dc) => setLayout(dc, record.u32()),
-  [Emr.SetStretchBltMode](record, dc) {
-    dc.state.stretchMode = record.u32();
-  },
+  [Emr.SetStretchBltMode]: (record, dc) => setStretchMode(dc, record.u32()),
   [Emr.SetBkColor](record, dc) {
     dc.state.backgroundColor = record.u32();
   },

@@ -1,6 +1,5 @@
 import type { ByteReader } from '../base/byte-reader.js';
 import { RecordError } from '../base/errors.js';
-import type { DeviceContext } from '../gdi/device-context.js';
 import { type Font, readLogFont } from '../gdi/font.js';
 import type { RecordHandler, RecordHandlers } from '../gdi/record-handlers.js';
 import {
@@ -14,20 +13,32 @@ import {
 import type { TextContent } from '../gdi/text-content.js';
 import { latin1 } from '../text/encodings/code-pages.js';
 import { RECT_SIZE, readPoint, readRect, skipBounds } from './fields.js';
+import type { EmfFile } from './header.js';
 import { Emr } from './record-types.js';
+import { EmfRecords } from './records.js';
 
 const FACE_NAME_UNITS = 32;
+const INDEX_AND_FIXED_FIELDS_SIZE = 32;
 const GM_ADVANCED = 2;
 /** exScale and eyScale repeat what the mapping says. */
 const SCALES_SIZE = 8;
 
 type Characters = 'bytes' | 'utf16';
 
-function readFont(record: ByteReader, dc: DeviceContext): Font {
+function readFont(record: ByteReader): Font {
   const readName = (): string => record.utf16(Math.min(FACE_NAME_UNITS, record.remaining >> 1)).split('\0')[0];
-  const font = readLogFont(record, 32, readName);
-  dc.playback.fonts.defaultCodePage.note(font.request.codePage);
-  return font;
+  return readLogFont(record, 32, readName);
+}
+
+/** The code page that each of the file's fonts implies. */
+export function* codePagesOfFonts(file: EmfFile): Generator<number | undefined> {
+  const records = new EmfRecords(file);
+  for (let record = records.next(); record; record = records.next()) {
+    const { type, reader } = record;
+    if (type === Emr.ExtCreateFontIndirectW && reader.remaining >= INDEX_AND_FIXED_FIELDS_SIZE) {
+      yield readFont(reader.skip(4)).request.codePage;
+    }
+  }
 }
 
 function readIsAdvanced(record: ByteReader): boolean {
@@ -92,7 +103,7 @@ function readSmallTextOut(record: ByteReader): TextOut {
 }
 
 export const textRecords: RecordHandlers = {
-  [Emr.ExtCreateFontIndirectW]: (record, dc) => dc.objects.set(record.u32(), readFont(record, dc)),
+  [Emr.ExtCreateFontIndirectW]: (record, dc) => dc.objects.set(record.u32(), readFont(record)),
   [Emr.SetTextAlign]: (record, dc) => changeTextState(dc, { align: record.u32() }),
   [Emr.SetTextJustification]: (record, dc) => setTextJustification(dc, record.i32(), record.i32()),
   [Emr.ExtTextOutA]: extTextOut('bytes'),

@@ -32,8 +32,6 @@ import { brushPaint } from './brushes.js';
 import type { DeviceContext } from './device-context.js';
 import { fillArea } from './painting.js';
 
-const STRETCH_HALFTONE = 4;
-
 /** The part of a bitmap that a blit reads, counted from its top left. Swapped edges mirror it. */
 export interface Source {
   readonly bitmap: Bitmap;
@@ -144,5 +142,5 @@ function blit(dc: DeviceContext, source: PlacedBitmap | undefined, table: number
 }
 
 function emitImage(dc: DeviceContext, { bitmap, transform }: PlacedBitmap, opacity: number): void {
-  dc.emit({ kind: 'image', bitmap, transform, smooth: dc.state.stretchMode === STRETCH_HALFTONE, opacity });
+  dc.emit({ kind: 'image', bitmap, transform, smooth: dc.state.smoothStretch, opacity });
 }

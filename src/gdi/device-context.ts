@@ -26,7 +26,8 @@ export interface State {
   /** The binary raster operation, as the table of its ternary twin. */
   mixTable: number;
   fillRule: FillRule;
-  stretchMode: number;
+  /** Whether the stretch mode is HALFTONE, the only one that smooths an enlarged bitmap. */
+  smoothStretch: boolean;
   clockwiseArcs: boolean;
   miterLimit: number;
   /** In device units. */
@@ -67,7 +68,7 @@ export class DeviceContext {
       opaqueBackground: true,
       mixTable: Rop3.PatCopy,
       fillRule: 'evenodd',
-      stretchMode: 1,
+      smoothStretch: false,
       clockwiseArcs: false,
       miterLimit: 10,
       brushOrigin: { x: 0, y: 0 },

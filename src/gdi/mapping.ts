@@ -20,12 +20,12 @@ export const UNITS_PER_INCH: Readonly<Record<number, number | undefined>> = {
   [MapMode.Twips]: 1440,
 };
 
-export interface Viewpoint {
+interface Viewpoint {
   readonly origin: Point;
   readonly extent: Size;
 }
 
-export type Side = 'window' | 'viewport';
+type Side = 'window' | 'viewport';
 
 interface Settings extends Record<Side, Viewpoint> {
   readonly mode: number;

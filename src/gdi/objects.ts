@@ -40,7 +40,7 @@ export interface Pen {
   readonly userDashes: readonly number[];
 }
 
-export interface RegionObject {
+interface RegionObject {
   readonly kind: 'region';
   readonly rects: readonly Rect[];
 }
@@ -50,7 +50,7 @@ export const INERT_OBJECT = { kind: 'inert' } as const;
 
 export type GdiObject = Brush | Pen | Font | Palette | RegionObject | typeof INERT_OBJECT;
 
-export const NULL_BRUSH: Brush = { kind: 'brush', style: 'null' };
+const NULL_BRUSH: Brush = { kind: 'brush', style: 'null' };
 
 export function solidBrush(color: ColorRef): Brush {
   return { kind: 'brush', style: 'solid', color };
@@ -62,6 +62,7 @@ export function createBrush(style: number, color: ColorRef, hatch: number): Brus
   return style === BrushStyle.Hatched ? { kind: 'brush', style: 'hatch', color, hatch } : solidBrush(color);
 }
 
+export const PEN_STYLE_MASK = 0xf;
 const CAPS: readonly LineCap[] = ['round', 'square', 'butt'];
 const JOINS: readonly LineJoin[] = ['round', 'bevel', 'miter'];
 
@@ -76,7 +77,7 @@ export function createPen(
   return {
     kind: 'pen',
     type,
-    style: flags & 0xf,
+    style: flags & PEN_STYLE_MASK,
     width: type === 'cosmetic' ? 0 : Math.abs(width),
     cap: CAPS[(flags >> 8) & 0xf] ?? 'round',
     join: JOINS[(flags >> 12) & 0xf] ?? 'round',

@@ -6,6 +6,7 @@ import type { Mapping } from './mapping.js';
 const BackgroundMode = { Transparent: 1, Opaque: 2 } as const;
 const PolyFillMode = { Alternate: 1, Winding: 2 } as const;
 const Rop2 = { Black: 1, White: 16 } as const;
+const STRETCH_HALFTONE = 4;
 const LAYOUT_RTL = 1;
 
 // GDI refuses a mode that it does not know, and keeps the one it has.
@@ -22,6 +23,10 @@ export function setPolyFillMode({ state }: DeviceContext, mode: number): void {
 
 export function setRop2({ state }: DeviceContext, mode: number): void {
   if (mode >= Rop2.Black && mode <= Rop2.White) state.mixTable = tableOfRop2(mode);
+}
+
+export function setStretchMode({ state }: DeviceContext, mode: number): void {
+  state.smoothStretch = mode === STRETCH_HALFTONE;
 }
 
 export function setLayout(dc: DeviceContext, layout: number): void {

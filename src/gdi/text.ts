@@ -1,6 +1,6 @@
 import type { ByteReader } from '../base/byte-reader.js';
 import { enforceLimit } from '../base/limits.js';
-import { inflateRect, type Point, type Rect, rectAt, rectContains, rectsOverlap } from '../scene/geometry.js';
+import { type Point, type Rect, rectContains } from '../scene/geometry.js';
 import {
   chain,
   invert,
@@ -12,7 +12,7 @@ import {
 } from '../scene/matrix.js';
 import { solid } from '../scene/paint.js';
 import { type Path, rectPath, transformPath } from '../scene/path.js';
-import { type PlacedGlyph, type TextFigure, textBounds, textOutline } from '../scene/text.js';
+import { type TextFigure, textBounds, textOutline } from '../scene/text.js';
 import type { Face } from '../text/face.js';
 import { type Line, layOutLine } from '../text/layout.js';
 import { combineClipRect } from './clipping.js';
@@ -35,10 +35,6 @@ export const TextOption = {
 } as const;
 
 const TextAlign = { UpdateCp: 1, Right: 2, Center: 6, Bottom: 8, Baseline: 24, RtlReading: 0x100 } as const;
-
-const MAX_ORDINARY_LINE = 256;
-/** How many ems a glyph's ink can lie from its stretch of the baseline. */
-const GLYPH_REACH = 2;
 
 /** The arguments of ExtTextOut, in logical units. */
 export interface TextOut extends TextSteps {
@@ -89,8 +85,7 @@ export function drawText(dc: DeviceContext, call: TextOut): void {
   if (align & TextAlign.UpdateCp) advancePosition(dc, line, space);
 
   const transform = chain(toDevice, dc.placement.transform);
-  const turned = space.turn ? line.glyphs.map((glyph) => ({ ...glyph, turn: glyph.turn + space.turn })) : line.glyphs;
-  const glyphs = dc.openPath ? turned : withinReach(turned, transform, dc.playback.scene.canvas);
+  const glyphs = space.turn ? line.glyphs.map((glyph) => ({ ...glyph, turn: glyph.turn + space.turn })) : line.glyphs;
   const figure: TextFigure = {
     kind: 'text',
     glyphs,
@@ -141,15 +136,6 @@ function advancePosition({ state }: DeviceContext, { width, drop }: Line, space:
   const way = 1 - 2 * shareBefore(state.text.align);
   const toLogical = invert(state.mapping.toDevice);
   if (toLogical) state.position = transformPoint({ x: width * way, y: drop * way }, chain(space.toDevice, toLogical));
-}
-
-/** A very long line runs far off the picture, where its glyphs would only take time and room. */
-function withinReach(glyphs: PlacedGlyph[], transform: Matrix, canvas: Rect): PlacedGlyph[] {
-  if (glyphs.length <= MAX_ORDINARY_LINE) return glyphs;
-  return glyphs.filter(({ glyph, x, y }) => {
-    const reach = inflateRect(rectAt(x, y, glyph.advance, 0), GLYPH_REACH);
-    return rectsOverlap(transformRect(reach, transform), canvas);
-  });
 }
 
 function addToPath({ openPath }: DeviceContext, figure: TextFigure, rules: readonly Path[]): void {

@@ -1,6 +1,7 @@
 import type { Point, Rect, Size } from '../scene/geometry.js';
 
 export const CSS_DPI = 96;
+export const MM_PER_INCH = 25.4;
 export const HUNDREDTHS_OF_MM_PER_INCH = 2540;
 
 /** Which part of a metafile's device space is its picture, and how large that is. */

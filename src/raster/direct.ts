@@ -15,7 +15,7 @@ import { bitmapSampler, paintSampler, type Sampler } from './sampler.js';
 
 type RowVisitor = (x: number, y: number, count: number, index: number) => void;
 
-export function isDirectPaint(paint: Paint | undefined): paint is SolidPaint | PatternPaint {
+function isDirectPaint(paint: Paint | undefined): paint is SolidPaint | PatternPaint {
   return paint?.kind === 'solid' || paint?.kind === 'pattern';
 }
 

@@ -9,7 +9,7 @@ import { shrinkBitmap } from './shrink.js';
 /** Writes the premultiplied pixels of output row `y`, from `x` on, to the first `count` places of `row`. */
 export type Sampler = (x: number, y: number, count: number, row: Int32Array) => void;
 
-export interface Sampling {
+interface Sampling {
   readonly repeat: boolean;
   /** `exact` never mixes pixels, as raster operations need; the other two average when shrinking. */
   readonly filter: 'exact' | 'blocky' | 'smooth';

@@ -13,6 +13,7 @@ import {
   isEmptyRect,
   type Rect,
   rectContains,
+  rectsOverlap,
   widthOf,
 } from './geometry.js';
 import { confinePath } from './guard.js';
@@ -22,7 +23,7 @@ import { type Area, pathBounds } from './path.js';
 import { cropRegion, EVERYWHERE, isRectangular, regionBounds } from './region.js';
 import type { Figure, Item, ShapeFigure } from './scene.js';
 import { canDash, strokeOutline } from './stroker.js';
-import { textOutline } from './text.js';
+import { type PlacedGlyph, textBounds, textOutline } from './text.js';
 
 const MAX_MITER_LIMIT = 100;
 
@@ -101,11 +102,12 @@ export class SceneBuilder {
   private confine(figure: Figure): Figure[] {
     if (figure.kind === 'raster-op') return [{ ...figure, area: this.confineArea(figure.area) }];
     if (figure.kind === 'text') {
-      const isLegible = figure.glyphs.every((glyph) =>
-        isSmallerThan(figureBounds({ ...figure, glyphs: [glyph] }, this.canvas), 4 * this.margin),
-      );
-      if (isLegible) return [figure];
-      return this.confine({ kind: 'shape', path: textOutline(figure), rule: 'nonzero', fill: figure.paint });
+      const isSeen = (glyph: PlacedGlyph): boolean =>
+        rectsOverlap(textBounds({ ...figure, glyphs: [glyph] }), this.canvas);
+      const seen = { ...figure, glyphs: keepBetween(figure.glyphs, isSeen) };
+      if (seen.glyphs.length === 0) return [];
+      if (rectContains(this.guard, textBounds(seen))) return [seen];
+      return this.confine({ kind: 'shape', path: textOutline(seen), rule: 'nonzero', fill: figure.paint });
     }
     if (figure.kind !== 'shape') return [figure];
     const { path, fill, stroke } = figure;
@@ -152,8 +154,11 @@ export class SceneBuilder {
   }
 }
 
-function isSmallerThan(rect: Rect, side: number): boolean {
-  return widthOf(rect) < side && heightOf(rect) < side;
+/** The glyphs that are seen, and the blanks between them. */
+function keepBetween(glyphs: readonly PlacedGlyph[], isSeen: (glyph: PlacedGlyph) => boolean): PlacedGlyph[] {
+  return glyphs
+    .slice(Math.max(0, glyphs.findIndex(isSeen)), glyphs.findLastIndex(isSeen) + 1)
+    .filter((placed) => !placed.glyph.bounds || isSeen(placed));
 }
 
 function isUsable(paint: Paint | undefined): boolean {

@@ -12,11 +12,15 @@ export interface SharedEdge {
   readonly length: number;
 }
 
+const MAX_EDGES = 4_000_000;
+
 export function findSharedEdges(items: readonly Item[]): SharedEdge[] {
   const edges: SharedEdge[] = [];
   const ownerOfEdge = new Map<number, number>();
   items.forEach(({ figure }, later) => {
     if (figure.kind !== 'shape' || figure.stroke) return;
+    // Far past any real picture, and a Map cannot hold many more.
+    if (ownerOfEdge.size > MAX_EDGES) return;
     const { path } = figure;
     const isClockwise = signedArea(path) > 0;
     forEachEdge(path, (from, to) => {

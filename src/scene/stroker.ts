@@ -21,7 +21,7 @@ export function strokeOutline(path: Path, style: LineStyle, tolerance?: number):
   return outline;
 }
 
-export function polylinesLength(figures: readonly Polyline[]): number {
+function polylinesLength(figures: readonly Polyline[]): number {
   let length = 0;
   for (const { coords, closed } of figures) {
     const last = coords.length - 2;

@@ -11,7 +11,7 @@ import { pathData } from './path-data.js';
 import { ShapeWriter } from './shapes.js';
 import { type TextMode, TextWriter } from './text.js';
 
-export interface SvgSettings {
+interface SvgSettings {
   /** The part of the scene to show, in whole pixels. */
   readonly view: Rect;
   readonly background: Color;

@@ -102,6 +102,10 @@ export class Face {
     return (known.text.length > 1 && this.word(known.text)) || this.glyph(known.text.charCodeAt(0));
   }
 
+  forgetGlyphs(): void {
+    this.glyphs.clear();
+  }
+
   private keep(key: number | string, glyph: FaceGlyph): FaceGlyph {
     this.glyphs.set(key, glyph);
     return glyph;

@@ -37,6 +37,18 @@ export class FontLibrary {
     return face;
   }
 
+  /** A face warns of a fault only once, so the faces have to go when warnings are taken back. */
+  forgetFacesAfter(count: number): void {
+    for (const [i, [key, face]] of [...this.faces].entries()) {
+      if (i >= count) this.faces.delete(key);
+      else face.forgetGlyphs();
+    }
+  }
+
+  get faceCount(): number {
+    return this.faces.size;
+  }
+
   usage(): FontUse[] {
     const uses = new Map<string, FontUse>();
     for (const { source } of this.faces.values()) {

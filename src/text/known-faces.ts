@@ -1,3 +1,4 @@
+import { CodePage } from './encodings/code-pages.js';
 import { ARIMO, type BundledFamily, CALADEA, CARLITO, COUSINE, DEJAVU_SANS, TINOS } from './files/bundled.js';
 import type { LineMetrics } from './files/font-file.js';
 
@@ -73,23 +74,26 @@ const FACES: readonly (readonly [string, StandIn])[] = [
   ['consolas', like(COUSINE, 0.916, [1884, 514, 1126])],
   ['lucidaconsole lucidasanstypewriter', like(COUSINE, 1, [1616, 432, 1234])],
   ['fixedsys terminal monaco menlo dejavusansmono', like(COUSINE, 1, [1901, 483, 1233])],
-  ['david', like(TINOS, 0.95, [1505, 543, 810], 1255)],
+  ['david', like(TINOS, 0.95, [1505, 543, 810], CodePage.Hebrew)],
 
-  ['msgothic msゴシック msmincho ms明朝', like(COUSINE, HALF_WIDTH, SQUARE, 932)],
-  ['mspgothic mspゴシック msuigothic', like(ARIMO, 0.92, [1760, 288, 856], 932)],
-  ['mspmincho msp明朝', like(TINOS, 1, [1760, 288, 840], 932)],
-  ['meiryo メイリオ', like(DEJAVU_SANS, 0.96, [2171, 901, 1958], 932)],
-  ['yugothic 游ゴシック', like(ARIMO, 1.03, [2017, 619, 1980], 932)],
-  ['simsun nsimsun 宋体 新宋体 simhei 黑体 kaiti 楷体 fangsong 仿宋', like(COUSINE, HALF_WIDTH, SQUARE, 936)],
-  ['microsoftyahei 微软雅黑', like(ARIMO, 1.08, [2167, 536, 1187], 936)],
-  ['dengxian 等线', like(ARIMO, 0.97, [1659, 475, 915], 936)],
-  ['pmingliu 新細明體', like(TINOS, 0.95, [1640, 408, 1024], 950)],
-  ['mingliu 細明體 dfkaisb 標楷體', like(COUSINE, HALF_WIDTH, [1640, 408, 1024], 950)],
-  ['microsoftjhenghei 微軟正黑體', like(ARIMO, 1.05, [2203, 521, 1187], 950)],
-  ['malgungothic 맑은고딕', like(ARIMO, 1.02, [2229, 495, 949], 949)],
-  ['gulim 굴림 dotum 돋움', like(ARIMO, 1.03, SQUARE, 949)],
-  ['batang 바탕 gungsuh 궁서', like(TINOS, 1.12, SQUARE, 949)],
-  ['gulimche 굴림체 dotumche 돋움체 batangche 바탕체', like(COUSINE, HALF_WIDTH, SQUARE, 949)],
+  ['msgothic msゴシック msmincho ms明朝', like(COUSINE, HALF_WIDTH, SQUARE, CodePage.Japanese)],
+  ['mspgothic mspゴシック msuigothic', like(ARIMO, 0.92, [1760, 288, 856], CodePage.Japanese)],
+  ['mspmincho msp明朝', like(TINOS, 1, [1760, 288, 840], CodePage.Japanese)],
+  ['meiryo メイリオ', like(DEJAVU_SANS, 0.96, [2171, 901, 1958], CodePage.Japanese)],
+  ['yugothic 游ゴシック', like(ARIMO, 1.03, [2017, 619, 1980], CodePage.Japanese)],
+  [
+    'simsun nsimsun 宋体 新宋体 simhei 黑体 kaiti 楷体 fangsong 仿宋',
+    like(COUSINE, HALF_WIDTH, SQUARE, CodePage.SimplifiedChinese),
+  ],
+  ['microsoftyahei 微软雅黑', like(ARIMO, 1.08, [2167, 536, 1187], CodePage.SimplifiedChinese)],
+  ['dengxian 等线', like(ARIMO, 0.97, [1659, 475, 915], CodePage.SimplifiedChinese)],
+  ['pmingliu 新細明體', like(TINOS, 0.95, [1640, 408, 1024], CodePage.TraditionalChinese)],
+  ['mingliu 細明體 dfkaisb 標楷體', like(COUSINE, HALF_WIDTH, [1640, 408, 1024], CodePage.TraditionalChinese)],
+  ['microsoftjhenghei 微軟正黑體', like(ARIMO, 1.05, [2203, 521, 1187], CodePage.TraditionalChinese)],
+  ['malgungothic 맑은고딕', like(ARIMO, 1.02, [2229, 495, 949], CodePage.Korean)],
+  ['gulim 굴림 dotum 돋움', like(ARIMO, 1.03, SQUARE, CodePage.Korean)],
+  ['batang 바탕 gungsuh 궁서', like(TINOS, 1.12, SQUARE, CodePage.Korean)],
+  ['gulimche 굴림체 dotumche 돋움체 batangche 바탕체', like(COUSINE, HALF_WIDTH, SQUARE, CodePage.Korean)],
 ];
 
 const BY_KEY = new Map(FACES.flatMap(([keys, standIn]) => keys.split(' ').map((key) => [key, standIn] as const)));

@@ -20,7 +20,7 @@ const TWIPS_PER_INCH = 1440;
 const MAX_UNSIZED_SIDE = 1024;
 
 /** The device that a WMF is played on: the program that shows one sets this up, not the file. */
-export interface WmfDevice {
+interface WmfDevice {
   readonly mapping: Mapping;
   /** Undefined when only what the file draws can tell. */
   readonly frame: Frame | undefined;

@@ -5,6 +5,7 @@ export const PLACEABLE_KEY = 0x9ac6cdd7;
 const PLACEABLE_SIZE = 22;
 export const HEADER_WORDS = 9;
 const HEADER_SIZE = HEADER_WORDS * 2;
+const EOF_WORDS = 3;
 const MetafileType = { Memory: 1, Disk: 2 } as const;
 const VERSIONS = [0x0100, 0x0300];
 
@@ -52,7 +53,7 @@ export function readWmf(bytes: Uint8Array): WmfFile | undefined {
     header.type !== 'unknown' &&
     header.headerSizeInWords === HEADER_WORDS &&
     VERSIONS.includes(header.version) &&
-    (isPlaceable || header.fileSizeInWords >= HEADER_WORDS + 3);
+    (isPlaceable || header.fileSizeInWords >= HEADER_WORDS + EOF_WORDS);
   const placeable = isPlaceable ? readPlaceable(file.at(0, PLACEABLE_SIZE)) : undefined;
   return { format: 'wmf', bytes, placeable, header, firstRecord: start + HEADER_SIZE, isSound };
 }

@@ -13,6 +13,9 @@ import { Wmf } from './record-types.js';
 /** The pointer to the bits and 18 reserved bytes. */
 const PATTERN_BRUSH_GAP = 22;
 
+const SCAN_COUNT_OFFSET = 10;
+const MAX_SCAN_AND_BOX_SIZE = 10;
+
 function readPen(record: ByteReader): Pen {
   const style = record.u16();
   const width = record.i16();
@@ -40,8 +43,8 @@ function readPalette(record: ByteReader): Palette {
 }
 
 function readRegionScans(record: ByteReader): Rect[] {
-  const scanCount = record.skip(10).u16();
-  record.skip(10);
+  const scanCount = record.skip(SCAN_COUNT_OFFSET).u16();
+  record.skip(MAX_SCAN_AND_BOX_SIZE);
   const rects: Rect[] = [];
   for (let scan = 0; scan < scanCount; scan++) {
     const edges = record.u16();
@@ -66,7 +69,8 @@ export const objectRecords: RecordHandlers = {
   [Wmf.CreatePalette]: (record, dc) => dc.objects.add(() => readPalette(record)),
   [Wmf.CreateRegion](record, dc) {
     // Windows fails to create a region with no scans, which leaves the slot free.
-    const hasScans = record.remaining < 12 || record.at(record.position + 10).u16() > 0;
+    const hasScans =
+      record.remaining < SCAN_COUNT_OFFSET + 2 || record.at(record.position + SCAN_COUNT_OFFSET).u16() > 0;
     if (hasScans) dc.objects.add(() => ({ kind: 'region', rects: readRegionScans(record) }));
   },
   [Wmf.SelectObject]: (record, dc) => selectObject(dc, record.u16()),

@@ -1,7 +1,7 @@
 import type { ByteReader } from '../base/byte-reader.js';
 import { combineClipRect, offsetClipRegion, selectClipRegion } from '../gdi/clipping.js';
 import type { RecordHandlers } from '../gdi/record-handlers.js';
-import { remap, setBackgroundMode, setLayout, setPolyFillMode, setRop2 } from '../gdi/settings.js';
+import { remap, setBackgroundMode, setLayout, setPolyFillMode, setRop2, setStretchMode } from '../gdi/settings.js';
 import type { Point } from '../scene/geometry.js';
 import { readBoxReversed, readPointYX, readSizeYX } from './fields.js';
 import { Wmf } from './record-types.js';
@@ -21,9 +21,7 @@ export const stateRecords: RecordHandlers = {
   [Wmf.SetPolyFillMode]: (record, dc) => setPolyFillMode(dc, record.u16()),
   [Wmf.SetRop2]: (record, dc) => setRop2(dc, record.u16()),
   [Wmf.SetLayout]: (record, dc) => setLayout(dc, record.u16()),
-  [Wmf.SetStretchBltMode](record, dc) {
-    dc.state.stretchMode = record.u16();
-  },
+  [Wmf.SetStretchBltMode]: (record, dc) => setStretchMode(dc, record.u16()),
   [Wmf.SetBkColor](record, dc) {
     dc.state.backgroundColor = record.u32();
   },

@@ -87,6 +87,14 @@ test('a few bytes that claim a huge bitmap are skipped', async () => {
   expect((await draw(emf(e.stretchDib(bitmap, [0, 0, 9, 9])))).warnings).toMatchObject([{ code: 'damaged-record' }]);
 });
 
+test('an RLE stream that ends early gets a warning', async () => {
+  const bitmap = dib(
+    grid(2, 8, () => 0),
+    { bitCount: 8, table, compression: 1, bits: u8(2, 1, 0, 0) },
+  );
+  expect((await draw(emf(e.stretchDib(bitmap, [0, 0, 2, 8])))).warnings).toMatchObject([{ code: 'truncated' }]);
+});
+
 test('a few bytes that claim a huge brush are skipped', async () => {
   const bitmap = dib([[0]], { bitCount: 8, table, compression: 1, bits: u8(0, 1) });
   bitmap.info.set(i32(2000, 2000), 4);

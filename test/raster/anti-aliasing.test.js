@@ -3,6 +3,7 @@ import { Emr } from '../../src/emf/record-types.ts';
 import { dib, grid } from '../support/dib.js';
 import { e, emf, emfCall } from '../support/emf.js';
 import { BLACK, BLUE, draw, drawSvg, RED, WHITE } from '../support/picture.js';
+import { et } from '../support/text.js';
 import { w, wmf } from '../support/wmf.js';
 
 const fine = { width: 1000, height: 1000, unitsPerInch: 960 };
@@ -117,6 +118,14 @@ describe('what would abort resvg', () => {
       emf([clipToEllipse(10, 10, 90, 90), clipToEllipse(-1e8, 50, 1e8, 1e8), e.brush(RED), e.pen(RED, 1e6), huge]),
     );
     expect(picture.colors([50, 70], [50, 30], [5, 95])).toEqual([RED, WHITE, WHITE]);
+  });
+
+  test('a run of text whose last glyphs lie very far away', async () => {
+    const near = [et.plain(), et.font('Times New Roman', -30, { italic: true })];
+    const picture = await draw(emf([near, et.textOut(10, 50, 'Quz7', { dx: [20, -(2 ** 31), 10, 10] })]));
+    expect(picture.boundsOf()).toEqual(
+      (await draw(emf([near, et.textOut(10, 50, 'Qu', { dx: [20, 20] })]))).boundsOf(),
+    );
   });
 
   test('a figure that is not finite is skipped with a warning', async () => {

@@ -59,6 +59,11 @@ describe('DEFAULT_CHARSET', () => {
     );
   });
 
+  test('does so in an EMF too', async () => {
+    const text = [et.font('Arial', -20, { charset: DEFAULT_CHARSET }), et.textOut(0, 0, Buffer.from(PRIVET, 'latin1'))];
+    expect(await spelled(emf([text, et.font('System', 16, { charset: 204 })], SIZE))).toBe('Привет');
+  });
+
   test('follows a name such as Arial Cyr', async () => {
     expect(await spelled(saying('Arial Cyr', DEFAULT_CHARSET, PRIVET))).toBe('Привет');
   });

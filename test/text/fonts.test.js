@@ -3,9 +3,12 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { EmfPlus } from '../../src/emfplus/record-types.ts';
 import { convert, inspect } from '../../src/index.ts';
 import { FontLibrary } from '../../src/text/font-library.ts';
+import { i32 } from '../support/bytes.js';
 import { emf } from '../support/emf.js';
+import { emfPlus, p, plusRecord } from '../support/emfplus.js';
 import { draw, svgOf } from '../support/picture.js';
 import { Eto, et, labelsIn, textsIn } from '../support/text.js';
 
@@ -133,4 +136,11 @@ test('a font map that names a family which is nowhere gets a warning', async () 
     { code: 'approximated', message: expect.stringContaining('Nonesuch') },
   ]);
   for (const family of ['Tinos', 'DejaVu Sans', 'Georgia']) expect(await warningsOf(family)).toEqual([]);
+});
+
+test('a missing glyph is still reported after falling back to the GDI half of a dual file', async () => {
+  const broken = plusRecord(EmfPlus.DrawPath, 9, i32(9));
+  const plus = [p.font(20, { name: 'Arial' }), p.string('中', [0, 0, 90, 90]), broken];
+  const { warnings } = await draw(emfPlus([plus, et.font('Arial', -20), et.textOut(0, 0, '中')], { dual: true }));
+  expect(warnings.map(({ code }) => code).sort()).toEqual(['fallback', 'missing-glyph']);
 });
