@@ -1,13 +1,19 @@
 import { inflateRect, type Rect, rectOfSize } from './geometry.js';
 import { transformRect } from './matrix.js';
 import type { LineStyle } from './paint.js';
-import { pathBounds } from './path.js';
+import { isRectilinear, type Path, pathBounds } from './path.js';
 import type { Figure, PlacedBitmap } from './scene.js';
 import { textBounds } from './text.js';
 
 /** How far from its path a line can reach. */
 export function strokeReach({ width, join, cap, miterLimit }: LineStyle): number {
   return (width / 2) * Math.max(join === 'miter' ? miterLimit : 1, cap === 'square' ? Math.SQRT2 : 1);
+}
+
+/** Along the axes, square corners reach no further than the sides. Tight bounds let more figures do without their clip. */
+function reachAlongAxes(path: Path, style: LineStyle): number {
+  const reach = strokeReach(style);
+  return reach > style.width / 2 && isRectilinear(path, false) ? style.width / 2 : reach;
 }
 
 export function bitmapBounds({ bitmap, transform }: PlacedBitmap): Rect {
@@ -18,7 +24,7 @@ export function bitmapBounds({ bitmap, transform }: PlacedBitmap): Rect {
 export function figureBounds(figure: Figure, canvas: Rect): Rect {
   switch (figure.kind) {
     case 'shape':
-      return inflateRect(pathBounds(figure.path), figure.stroke ? strokeReach(figure.stroke) : 0);
+      return inflateRect(pathBounds(figure.path), figure.stroke ? reachAlongAxes(figure.path, figure.stroke) : 0);
     case 'image':
       return bitmapBounds(figure);
     case 'text':

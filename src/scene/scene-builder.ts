@@ -19,7 +19,7 @@ import {
 import { confinePath } from './guard.js';
 import { invert } from './matrix.js';
 import type { Paint, Stroke } from './paint.js';
-import { type Area, pathBounds } from './path.js';
+import { type Area, pathAsRect, pathBounds, rectPath } from './path.js';
 import { cropRegion, EVERYWHERE, isRectangular, regionBounds } from './region.js';
 import type { Figure, Item, ShapeFigure } from './scene.js';
 import { canDash, strokeOutline } from './stroker.js';
@@ -31,6 +31,7 @@ const MAX_MITER_LIMIT = 100;
 interface PreparedClip {
   readonly clip: Clip;
   readonly bounds: Rect;
+  readonly isRect: boolean;
   readonly areasOnly: Clip | undefined;
 }
 
@@ -65,6 +66,11 @@ export class SceneBuilder {
     const prepared = this.prepare(clip);
     const bounds = intersectRects(reach, prepared.bounds);
     if (isEmptyRect(bounds)) return;
+    if (isRectFill(given) && prepared.isRect && !rectContains(prepared.bounds, reach)) {
+      // A clip costs a renderer a layer of its own, and here the overlap says the same.
+      this.add({ ...given, path: rectPath(bounds) });
+      return;
+    }
     const figures = rectContains(this.guard, reach) ? [given] : this.confine(given);
     for (const figure of figures) {
       this.count(figure);
@@ -83,6 +89,7 @@ export class SceneBuilder {
     const prepared = {
       clip,
       bounds: intersectRects(clipBounds(clip), this.canvas),
+      isRect: areas.length === 0 && isRectangular(clip.region),
       areasOnly: areas.length > 0 ? { region: EVERYWHERE, areas } : undefined,
     };
     this.lastClip = { given, prepared };
@@ -159,6 +166,10 @@ function keepBetween(glyphs: readonly PlacedGlyph[], isSeen: (glyph: PlacedGlyph
   return glyphs
     .slice(Math.max(0, glyphs.findIndex(isSeen)), glyphs.findLastIndex(isSeen) + 1)
     .filter((placed) => !placed.glyph.bounds || isSeen(placed));
+}
+
+function isRectFill(figure: Figure): figure is ShapeFigure {
+  return figure.kind === 'shape' && !figure.stroke && pathAsRect(figure.path) !== undefined;
 }
 
 function isUsable(paint: Paint | undefined): boolean {

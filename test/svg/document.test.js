@@ -7,7 +7,8 @@ import { dib } from '../support/dib.js';
 import { e, emf, emfCall } from '../support/emf.js';
 import { BLUE, drawSvg, RED, svgOf } from '../support/picture.js';
 
-const clipped = (color) => emf([emfCall(Emr.IntersectClipRect, 10, 10, 50, 50), e.box(color, 0, 0, 100, 100)]);
+const clipped = (color) =>
+  emf([emfCall(Emr.IntersectClipRect, 10, 10, 50, 50), e.brush(color), e.ellipse(0, 0, 100, 100)]);
 const idsOf = (markup) => [...markup.matchAll(/ id="([^"]+)"/g)].map((match) => match[1]);
 
 test('path data is short and relative', () => {
@@ -28,6 +29,12 @@ test('a clip that cuts nothing off is left out', async () => {
   expect(await svgOf(emf([emfCall(Emr.IntersectClipRect, 10, 10, 50, 50), e.box(RED, 20, 20, 10, 10)]))).not.toContain(
     'clip',
   );
+});
+
+test('a rectangle under a rectangular clip is just their overlap', async () => {
+  const markup = await svgOf(emf([emfCall(Emr.IntersectClipRect, 10, 10, 50, 50), e.box(RED, 0, 20, 100, 100)]));
+  expect(markup).not.toContain('clip');
+  expect(markup).toMatch(/d="M10 20h40v30h-40z"/);
 });
 
 test('a repeated bitmap is stored once', async () => {
