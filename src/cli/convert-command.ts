@@ -17,7 +17,9 @@ export async function runConvert(request: Request): Promise<number> {
   checkStdout(request);
   const all = await findSources(request);
   const [destination, format] = [destinationOf(request, all), formatOf(request)];
-  const outputs = nameOutputs(all, destination, format);
+  const outputOf = nameOutputs(all, destination, format);
+  // Weak, since a member keeps its whole document in memory.
+  const memberOutputs = new WeakMap<Source, string>();
   const writer = new OutputWriter(destination, all);
   const sources = takeShard(all, flags.shard);
   const isOneNamedFile = isOneFile(request, all) && sources.length === 1;
@@ -25,14 +27,11 @@ export async function runConvert(request: Request): Promise<number> {
   await runBatch<Outcome>(sources, flags, {
     task: { command: 'convert', options: { ...request.options, format } },
     opened(document, members) {
-      for (const named of nameMembers(members, outputs.get(document) ?? '', format)) outputs.set(...named);
+      const nameOf = nameMembers(members, outputOf(document) ?? '', format);
+      for (const member of members) memberOutputs.set(member, nameOf(member));
     },
-    handle(source, runner) {
-      const output = outputs.get(source);
-      // A member keeps its whole document in memory.
-      outputs.delete(source);
-      return convertOne(source, output, flags, runner, writer);
-    },
+    handle: (source, runner) =>
+      convertOne(source, memberOutputs.get(source) ?? outputOf(source), flags, runner, writer),
     report: (source, outcome) => reporter.report(source, outcome),
     progress: (done, total) => reporter.progress(done, total),
     finish: (isInterrupted) => reporter.finish(isInterrupted),

@@ -20,12 +20,13 @@ export async function findSources({ inputs, flags }: Request): Promise<Source[]>
       .flatMap(withOriginalBytes)
       .map((input) => expand(input, timeout).catch((error) => [failedSource(input, unreadable(error))])),
   );
-  const byPath = new Map<string, Source>();
+  if (found.length === 1) return found[0];
+  const unique = new Map<string, Source>();
   for (const source of found.flat()) {
     const path = resolve(source.path);
-    if (!byPath.has(path)) byPath.set(path, source);
+    if (!unique.has(path)) unique.set(path, source);
   }
-  return [...byPath.values()];
+  return [...unique.values()];
 }
 
 /** Whether the user named a single file, as against a folder, a glob or a document that may hold just one. */

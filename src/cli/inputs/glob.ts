@@ -14,7 +14,9 @@ export function scanGlob(text: string): Source[] | undefined {
   const root = leadingFolder(firstWild);
   const options = { cwd: root, caseSensitiveMatch: false, expandDirectories: false };
   const matches = globSync(parts.slice(firstWild).join('/'), options).sort();
-  return matches.flatMap((match) => withOriginalBytes(join(root, match))).flatMap((path) => scanFile(path, root));
+  // Names that are not UTF-8 can come back as one match, and each then stands for all of them.
+  const paths = [...new Set(matches)].flatMap((match) => withOriginalBytes(join(root, match)));
+  return paths.flatMap((path) => scanFile(path, root));
 }
 
 function isWild(part: string): boolean {

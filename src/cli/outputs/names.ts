@@ -5,78 +5,111 @@ import { type Destination, type Format, STDOUT } from './destination.js';
 
 const MAX_MEMBER_NAME_LENGTH = 64;
 
-interface Claim {
-  readonly source: Source;
-  /** The folders and the name of the input. */
-  readonly origin: readonly string[];
+/** Works a name out when it is asked for, so that a large batch keeps only the names that are out of the ordinary. */
+type NameOf = (source: Source) => string;
+
+interface Layout {
+  readonly folder: string;
+  readonly format: Format;
   /** Where the input would be if it were copied to the destination. */
-  place: string;
+  readonly placeOf: NameOf;
+  /** The folders and the name of the input. */
+  originOf(source: Source): readonly string[];
 }
 
-/** The output file of each metafile, and the output folder of each document. */
-export function nameOutputs(sources: readonly Source[], destination: Destination, format: Format): Map<Source, string> {
-  if (destination.kind === 'file') return new Map(sources.map((source) => [source, destination.path]));
+/** The output file of each metafile, and the output folder of each document. An unusable source has none. */
+export function nameOutputs(
+  sources: readonly Source[],
+  destination: Destination,
+  format: Format,
+): (source: Source) => string | undefined {
+  if (destination.kind === 'file') return () => destination.path;
   const folder = destination.kind === 'folder' ? destination.path : '';
-  const claims = sources
-    .filter(({ kind }) => kind !== 'unusable')
-    .map((source) => ({
-      source,
-      origin: resolve(source.path).split(sep),
-      place: folder || source.isStream ? join(folder, source.relativePath) : source.path,
-    }));
-  const outputs = settle(claims, folder, format, new Set(sources.map(({ path }) => keyOf(path))));
-  const stdin = sources.find(({ path, kind }) => path === STDIN && kind === 'metafile');
-  return stdin && destination.kind === 'beside' ? outputs.set(stdin, STDOUT) : outputs;
+  const layout: Layout = {
+    folder,
+    format,
+    placeOf: ({ path, relativePath, isStream }) => (folder || isStream ? join(folder, relativePath) : path),
+    originOf: ({ path }) => resolve(path).split(sep),
+  };
+  const isUsable = ({ kind }: Source): boolean => kind !== 'unusable';
+  const outputOf = settle(sources.filter(isUsable), layout, new Set(sources.map(({ path }) => keyOf(path))));
+  return (source) => {
+    if (source.path === STDIN && source.kind === 'metafile' && !folder) return STDOUT;
+    return isUsable(source) ? outputOf(source) : undefined;
+  };
 }
 
 /** The output files for the members of a document, all inside `folder` whatever their names say. */
-export function nameMembers(members: readonly Source[], folder: string, format: Format): Map<Source, string> {
-  const claims = members.map((source) => {
-    const origin = source.relativePath.split(/[/\\]/).map(safeName);
-    return { source, origin, place: join(folder, origin[origin.length - 1]) };
-  });
-  return settle(claims, folder, format, new Set());
+export function nameMembers(members: readonly Source[], folder: string, format: Format): NameOf {
+  const originOf = ({ relativePath }: Source): string[] => relativePath.split(/[/\\]/).map(safeName);
+  const placeOf: NameOf = (member) => join(folder, ...originOf(member).slice(-1));
+  return settle(members, { folder, format, placeOf, originOf }, new Set());
 }
 
-function settle(claims: Claim[], folder: string, format: Format, taken: Set<string>): Map<Source, string> {
-  for (const namesakes of groupBy(claims, ({ place }) => keyOf(place)).values()) {
-    if (namesakes.length > 1) keepFoldersApart(namesakes, folder);
-  }
-  const suffixOf = ({ source }: Claim): string => (source.kind === 'document' ? '' : `.${format}`);
-  const shortName = (claim: Claim): string => withoutExtension(claim.place) + suffixOf(claim);
-  const rivals = groupBy(claims, (claim) => keyOf(shortName(claim)));
+/** `taken` holds the keys of the paths that no output may have. */
+function settle(sources: readonly Source[], given: Layout, taken: Set<string>): NameOf {
+  const moved = new Map(clashes(sources, given.placeOf).flatMap((namesakes) => keepFoldersApart(namesakes, given)));
+  const layout: Layout = { ...given, placeOf: (source) => moved.get(source) ?? given.placeOf(source) };
   // A document does not get a folder that other outputs go into.
-  for (const parent of new Set(claims.map(({ place }) => dirname(place)))) {
+  const parents = new Set<string>();
+  for (const source of sources) parents.add(dirname(layout.placeOf(source)));
+  for (const parent of parents) {
     for (let path = resolve(parent); path !== dirname(path); path = dirname(path)) taken.add(keyOf(path));
   }
-
-  const outputs = new Map<Source, string>();
-  const contested: Claim[] = [];
-  for (const [key, group] of rivals) {
-    if (group.length === 1 && !taken.has(key)) outputs.set(group[0].source, shortName(group[0]));
-    else for (const claim of group) contested.push(claim);
+  const contested = new Set(clashes(sources, (source) => shortName(source, layout), taken).flat());
+  if (contested.size > 0) {
+    for (const source of sources) if (!contested.has(source)) taken.add(keyOf(shortName(source, layout)));
   }
-  for (const output of outputs.values()) taken.add(keyOf(output));
+  const longer = longNames([...contested].sort(byPath), layout, taken);
+  return (source) => longer.get(source) ?? shortName(source, layout);
+}
+
+/** The groups of sources whose name is another's too, or is taken. */
+function clashes(sources: readonly Source[], nameOf: NameOf, taken?: ReadonlySet<string>): Source[][] {
+  const firsts = new Map<string, Source>();
+  const groups = new Map<string, Source[]>();
+  for (const source of sources) {
+    const key = keyOf(nameOf(source));
+    const [group, first] = [groups.get(key), firsts.get(key)];
+    if (group) group.push(source);
+    else if (first) groups.set(key, [first, source]);
+    else if (taken?.has(key)) groups.set(key, [source]);
+    else firsts.set(key, source);
+  }
+  return [...groups.values()];
+}
+
+/** Inputs of one name from different folders keep their paths from where those part. */
+function keepFoldersApart(sources: readonly Source[], { folder, originOf }: Layout): [Source, string][] {
+  const origins = sources.map(originOf);
+  let shared = 0;
+  while (origins.every((origin) => shared < origin.length - 1 && origin[shared] === origins[0][shared])) shared++;
+  return sources.map((source, i) => [source, join(folder, ...origins[i].slice(shared).map(withoutDriveColon))]);
+}
+
+function shortName(source: Source, { placeOf, format }: Layout): string {
+  return withoutExtension(placeOf(source)) + suffixOf(source, format);
+}
+
+/** Each keeps the extension of its input, and gets a number if that is not enough. */
+function longNames(sources: readonly Source[], { placeOf, format }: Layout, taken: Set<string>): Map<Source, string> {
+  const names = new Map<Source, string>();
   const lastCopy = new Map<string, number>();
-  for (const claim of contested.sort((a, b) => byPath(a.source, b.source))) {
+  for (const source of sources) {
     // A document's folder cannot have the very name of the document, beside which it may be.
-    const stem = claim.source.kind === 'document' ? claim.place.replace(/\.(?=[^./\\]*$)/, '_') : claim.place;
-    const numbered = (copy: number): string => `${stem}${copy > 1 ? `-${copy}` : ''}${suffixOf(claim)}`;
+    const stem = source.kind === 'document' ? placeOf(source).replace(/\.(?=[^./\\]*$)/, '_') : placeOf(source);
+    const numbered = (copy: number): string => `${stem}${copy > 1 ? `-${copy}` : ''}${suffixOf(source, format)}`;
     let copy = lastCopy.get(stem) ?? 1;
     while (taken.has(keyOf(numbered(copy)))) copy++;
     lastCopy.set(stem, copy);
     taken.add(keyOf(numbered(copy)));
-    outputs.set(claim.source, numbered(copy));
+    names.set(source, numbered(copy));
   }
-  return outputs;
+  return names;
 }
 
-/** Inputs of one name from different folders keep their paths from where those part. */
-function keepFoldersApart(claims: readonly Claim[], folder: string): void {
-  const [{ origin: first }] = claims;
-  let shared = 0;
-  while (claims.every(({ origin }) => shared < origin.length - 1 && origin[shared] === first[shared])) shared++;
-  for (const claim of claims) claim.place = join(folder, ...claim.origin.slice(shared).map(withoutDriveColon));
+function suffixOf({ kind }: Source, format: Format): string {
+  return kind === 'document' ? '' : `.${format}`;
 }
 
 function withoutDriveColon(name: string): string {
@@ -96,15 +129,4 @@ function withoutExtension(path: string): string {
 /** Equal for paths that would be one file. Windows and macOS do not tell letter cases apart. */
 function keyOf(path: string): string {
   return process.platform === 'linux' ? resolve(path) : resolve(path).normalize().toLowerCase();
-}
-
-function groupBy(claims: readonly Claim[], key: (claim: Claim) => string): Map<string, Claim[]> {
-  const groups = new Map<string, Claim[]>();
-  for (const claim of claims) {
-    const name = key(claim);
-    const group = groups.get(name);
-    if (group) group.push(claim);
-    else groups.set(name, [claim]);
-  }
-  return groups;
 }
