@@ -1,4 +1,4 @@
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { BLUE_EMF, CUT_EMF, copies, jsonLines, RED_WMF, workspace } from '../support/cli.js';
@@ -116,6 +116,15 @@ test.runIf(process.platform === 'linux').each(['.', '*.wmf', "'*.wmf'"])(
     expect(bytes.toString('latin1')).toBe('caf\xe8.svg\ncaf\xe9.svg\n');
   },
 );
+
+test.runIf(process.platform === 'linux')('a glob enters a folder whose name is not UTF-8', async () => {
+  const here = workspace();
+  const folder = Buffer.from(here.path('caf\xe9/'), 'latin1');
+  mkdirSync(folder);
+  writeFileSync(Buffer.concat([folder, Buffer.from('a.wmf')]), RED_WMF);
+  const { bytes } = await here.shell(`metaconv '**/*.wmf' -o out && echo out/*/*`);
+  expect(bytes.toString('latin1')).toBe('out/caf\xe9/a.svg\n');
+});
 
 test('--skip-existing converts only what is missing or empty', async () => {
   const here = workspace({ ...copies(3, 'in'), 'out/0.svg': 'kept', 'out/1.svg': '' });

@@ -154,12 +154,17 @@ test.runIf(existsSync('/proc'))('a folder that cannot be made under /proc is no 
   expect(outcome).toMatchObject({ status: 1, stderr: expect.stringContaining('cannot write /proc/a/b/a.svg') });
 });
 
-test.skipIf(process.getuid?.() === 0)('what may not be read fails alone', async () => {
-  const here = workspace({ ...copies(2, 'in'), 'in/locked/a.wmf': RED_WMF });
-  const { stderr } = await here.shell('chmod 0 in/0.wmf in/locked; metaconv in -o out -q; chmod 700 in/locked');
-  expect(stderr).toMatch(/^(error: in\/(0.wmf|locked): cannot read it: permission denied\n){2}$/);
-  expect(here.list('out')).toEqual(['1.svg']);
-});
+test.skipIf(process.getuid?.() === 0).each(['in', 'in/**/*.wmf'])(
+  'in %s, what may not be read fails alone',
+  async (input) => {
+    const here = workspace({ ...copies(2, 'in'), 'in/locked/a.wmf': RED_WMF });
+    const { stderr } = await here.shell(
+      `chmod 0 in/0.wmf in/locked; metaconv '${input}' -o out -q; chmod 700 in/locked`,
+    );
+    expect(stderr).toMatch(/^(error: in\/(0.wmf|locked): cannot read it: permission denied\n){2}$/);
+    expect(here.list('out')).toEqual(['1.svg']);
+  },
+);
 
 test('limits are refused in one line', async () => {
   const here = workspace({ 'a.wmf': RED_WMF, 'huge.emf': BLUE_EMF });
