@@ -1,6 +1,6 @@
 import type { BatchFlags } from './arguments/request.js';
 import { membersOf } from './inputs/members.js';
-import type { Source } from './inputs/source.js';
+import type { Source, SourceName } from './inputs/source.js';
 import { runnerFor } from './pool/runner.js';
 import type { Runner, Task } from './pool/task.js';
 import { cleanUpOnSignal } from './signals.js';
@@ -13,7 +13,7 @@ export interface Batch<Outcome> {
   /** A rejection ends the whole batch. */
   handle(source: Source, runner: Runner): Promise<Outcome>;
   /** Called in the order of the inputs, whichever finishes first. */
-  report(source: Source, outcome: Outcome): void;
+  report(source: SourceName, outcome: Outcome): void;
   /** The total grows as documents are opened. */
   progress?(done: number, total: number): void;
   finish?(isInterrupted: boolean): void;
@@ -26,7 +26,7 @@ export async function runBatch<Outcome>(
   batch: Batch<Outcome>,
 ): Promise<void> {
   const runner = await runnerFor(batch.task, sources, flags);
-  const unreported = new Map<number, [Source, Outcome]>();
+  const unreported = new Map<number, [SourceName, Outcome]>();
   let [started, done, reported, total] = [0, 0, 0, sources.length];
 
   function* eachInput(): Generator<Source> {
@@ -43,7 +43,9 @@ export async function runBatch<Outcome>(
   async function lane(first: Source): Promise<void> {
     for (let source: Source | undefined = first; source; source = inputs.next().value) {
       const position = started++;
-      unreported.set(position, [source, await batch.handle(source, runner)]);
+      // Not the source itself: a member would keep its document in memory for as long as an earlier file takes.
+      const name = { path: source.path, member: source.member };
+      unreported.set(position, [name, await batch.handle(source, runner)]);
       for (let next = unreported.get(reported); next; next = unreported.get(reported)) {
         unreported.delete(reported++);
         batch.report(...next);

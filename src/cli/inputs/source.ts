@@ -28,6 +28,9 @@ export interface Source {
   read(): Uint8Array;
 }
 
+/** As much of a source as a report needs. */
+export type SourceName = Pick<Source, 'path' | 'member'>;
+
 /** A file that is named like a metafile is not opened before its turn. */
 export function fileSource(path: string, relativePath: string, stats: BigIntStats): Source {
   const kind = hasMetafileExtension(path) && isNamedAsInput(path) ? 'metafile' : kindOf(readHead(path));
@@ -54,7 +57,7 @@ export function isNamedAsInput(path: string): boolean {
   return (hasMetafileExtension(path) || OFFICE_EXTENSION.test(path)) && !COMPANION_FILE.test(basename(path));
 }
 
-export function labelOf({ path, member }: Source): string {
+export function labelOf({ path, member }: SourceName): string {
   const file = path === STDIN ? 'stdin' : path;
   return member === undefined ? file : `${file}:${member}`;
 }

@@ -1,7 +1,7 @@
 import type { Warning } from '../../index.js';
 import type { BatchFlags } from '../arguments/request.js';
 import type { Failure } from '../failure.js';
-import { labelOf, type Source } from '../inputs/source.js';
+import { labelOf, type SourceName } from '../inputs/source.js';
 import { type Format, STDOUT } from '../outputs/destination.js';
 import { type Colors, isCapableTerminal } from './colors.js';
 import { ProgressBar } from './progress-bar.js';
@@ -14,7 +14,7 @@ export type Outcome = { readonly warnings: readonly Warning[] } & (
   | { status: 'failed'; error: Failure }
 );
 
-export function noMetafilesLine(source: Source): string {
+export function noMetafilesLine(source: SourceName): string {
   return `${printable(labelOf(source))}: no metafiles in this document\n`;
 }
 
@@ -22,7 +22,7 @@ export function warningText({ message, count }: Warning): string {
   return count > 1 ? `${message} (${count} times)` : message;
 }
 
-export function errorLine(source: Source, { message }: Failure, colors: Colors): string {
+export function errorLine(source: SourceName, { message }: Failure, colors: Colors): string {
   return `${colors.red('error:')} ${printable(`${labelOf(source)}: ${message}`)}\n`;
 }
 
@@ -49,7 +49,7 @@ export class Reporter {
     this.bar?.show(done, total);
   }
 
-  report(source: Source, outcome: Outcome): void {
+  report(source: SourceName, outcome: Outcome): void {
     this.counts[outcome.status]++;
     if (outcome.status === 'converted' && outcome.warnings.length > 0) this.warned++;
     const lines = this.linesFor(source, outcome);
@@ -72,7 +72,7 @@ export class Reporter {
     writeMessage(isInterrupted ? `interrupted: ${summary}` : summary);
   }
 
-  private linesFor(source: Source, outcome: Outcome): string {
+  private linesFor(source: SourceName, outcome: Outcome): string {
     if (outcome.status === 'failed') return errorLine(source, outcome.error, this.colors);
     if (this.flags.quiet) return '';
     const label = labelOf(source);
