@@ -26,6 +26,7 @@ test('no arguments give the help on stderr', async () => {
 
 test.each([
   ['a.wmf --widht 5', /Did you mean --width/],
+  ['--json info a.wmf', /info must come before the options/],
   ['a.wmf --width 0', /--width.*above 0/],
   ['a.wmf --scale 2x', /--scale.*above 0/],
   ['a.wmf -f jpg', /svg, png/],

@@ -21,6 +21,9 @@ export function parseArguments(args: readonly string[]): Request | number {
     if (error instanceof CommanderError) return error.exitCode === 0 ? ExitStatus.Done : ExitStatus.Usage;
     throw error;
   }
+  if (!isInfo && command.args[0] === 'info' && !args.includes('--')) {
+    throw new UsageError('info must come before the options; write ./info for a file of that name');
+  }
   const { output, jobs, shard, timeout, skipExisting, strict, json, quiet, ...options } = command.opts<
     BatchFlags & Request['options']
   >();
