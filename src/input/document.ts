@@ -6,6 +6,8 @@ import { isZip, readZipDirectory, type ZipEntry, ZipMethod } from './zip.js';
 
 /** Members can share their data, so a small archive could otherwise hold terabytes. */
 const MAX_TOTAL_BYTES = 8 * 1024 ** 3;
+/** Archives made on macOS hold a resource fork for each file, with the extension of that file. */
+const RESOURCE_FORK = /(^|\/)\._[^/]*$/;
 
 export interface DocumentMember {
   /** Its path in the document, such as `word/media/image1.emf`. It is not safe to use as a file name. */
@@ -33,7 +35,7 @@ export function metafilesInDocument(document: Uint8Array): DocumentMember[] {
 
 /** OpenDocument keeps the pictures of embedded objects without an extension. */
 function isMetafile(entry: ZipEntry): boolean {
-  if (hasMetafileExtension(entry.name)) return true;
+  if (hasMetafileExtension(entry.name) && !RESOURCE_FORK.test(entry.name)) return true;
   try {
     const stored = entry.data().subarray(0, HEAD_BYTES);
     const head =

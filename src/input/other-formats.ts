@@ -13,6 +13,7 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^VCLMTF/, 'a StarView metafile (SVM)'],
   [/^\{\\rtf/, 'an RTF document'],
   [/^PK(\x03\x04|\x05\x06)/, 'a ZIP archive or an Office document'],
+  [/^\x1f\x8b/, 'a gzip file'],
   [/^\xd0\xcf\x11\xe0/, 'an OLE compound file (an old or encrypted Office document)'],
   // The version opcode follows the size and the frame; in a file, 512 unused bytes come first.
   [/^(.{512})?.{10}(\0\x11\x02\xff|\x11\x01)/s, 'a Macintosh PICT image'],

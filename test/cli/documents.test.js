@@ -7,6 +7,7 @@ const REPORT = zipSync({
   'word/document.xml': Buffer.from('<document/>'),
   'word/media/image1.emf': BLUE_EMF,
   'word/media/image2.WMF': [RED_WMF, { level: 0 }],
+  '__MACOSX/word/media/._image1.emf': Buffer.from('00051607', 'hex'),
   'word/media/image3.png': Buffer.from('\x89PNG', 'latin1'),
 });
 

@@ -38,6 +38,7 @@ test.each([
   ['an SVG image', Buffer.from('\ufeff<?xml version="1.0"?>\n<!-- logo -->\n<svg xmlns="">')],
   ['an SVG image', Buffer.from('\ufeff<svg>', 'utf16le')],
   ['an SVG image', gzipSync('<svg/>')],
+  ['a gzip file', gzipSync(gzipSync(BARE))],
   ['an HTML page', Buffer.from('<!DOCTYPE html><svg>')],
   ['a PDF document', Buffer.from('%PDF-1.4')],
   ['a Git LFS pointer', Buffer.from('version https://git-lfs.github.com/spec/v1')],
