@@ -1,4 +1,5 @@
 import { alphaOf } from '../base/color.js';
+import { enforceLimit } from '../base/limits.js';
 import { strokeReach } from '../scene/bounds.js';
 import { type Clip, clipOfArea, combineClips, UNCLIPPED } from '../scene/clip.js';
 import { flatten, type Polyline, polylinesToPath } from '../scene/flatten.js';
@@ -6,13 +7,14 @@ import { snapStraightLines } from '../scene/hinting.js';
 import { chain, IDENTITY, invert, meanScaleOf, translation } from '../scene/matrix.js';
 import type { LineStyle } from '../scene/paint.js';
 import { isRectilinear, type Path, PathBuilder, transformPath, Verb } from '../scene/path.js';
-import { applyDashes, canDash, strokeOutline } from '../scene/stroker.js';
+import { applyDashes, strokeOutline } from '../scene/stroker.js';
 import { brushPaint } from './brush-paint.js';
 import { emit } from './compositing.js';
 import type { Graphics } from './graphics.js';
 import { LineEnds } from './line-ends.js';
 import { type Nib, nibOf } from './nib.js';
 import { fillArea } from './painting.js';
+import { countOutline, drawablePen } from './pen-limits.js';
 import { type Pen, PenAlignment } from './pens.js';
 import { parallelLine } from './polylines.js';
 import { lengthToOutput } from './transforms.js';
@@ -45,14 +47,20 @@ export function strokePath(graphics: Graphics, pen: Pen, given: Path): void {
   const path = isThin && !crisp ? snapStraightLines(centered) : centered;
 
   const unstretched = nib.stretch === IDENTITY ? path : transformPath(path, unstretch);
-  const line = lineOf(graphics, withDrawableDashes(graphics, pen, unstretched, width), unstretched, width, isClosed);
+  const drawable = drawablePen(graphics.playback, pen, unstretched, width);
+  const line = lineOf(graphics, drawable, unstretched, width, isClosed);
   // One half of a line twice as wide is the line on that side.
   const style = within ? { ...line.style, width: 2 * width } : line.style;
-  const stripes = isThin || within ? undefined : stripesOf(pen);
+  const stripes = isThin || within ? undefined : stripesOf(drawable);
+  if (within && drawable.stripes) {
+    graphics.playback.warnings.add('approximated', 'an inset or outset line is drawn without its stripes');
+  }
   const paint = brushPaint(graphics, pen.brush, path, strokeReach({ ...style, join: 'round' }));
   const showsOverlaps = pen.brush.kind !== 'solid' || alphaOf(pen.brush.color) < 255;
   if (Array.isArray(paint) || stripes || nib.stretch !== IDENTITY || (line.ends && showsOverlaps)) {
-    fillArea(graphics, pen.brush, { path: outlineOf({ ...line, style }, stripes, nib), rule: 'nonzero' }, { within });
+    const outline = outlineOf({ ...line, style }, stripes, nib);
+    countOutline(graphics.playback, drawable, outline);
+    fillArea(graphics, pen.brush, { path: outline, rule: 'nonzero' }, { within });
     return;
   }
   emit(
@@ -66,22 +74,9 @@ export function strokePath(graphics: Graphics, pen: Pen, given: Path): void {
     },
     within,
   );
-  if (line.ends) emit(graphics, { kind: 'shape', path: line.ends, rule: 'nonzero', fill: paint }, within);
-}
-
-/** Each stripe and each cap of a dash is as much work as a dash of its own. */
-function withDrawableDashes({ playback }: Graphics, pen: Pen, path: Path, width: number): Pen {
-  const parts = (pen.stripes?.length ?? 1) + (pen.dashCap.fill ? 2 : 0);
-  if (
-    !pen.dashes ||
-    canDash(
-      flatten(path, 1),
-      pen.dashes.map((dash) => (dash * width) / parts),
-    )
-  )
-    return pen;
-  playback.warnings.add('approximated', 'a line whose dashes are too many or not valid is drawn solid');
-  return { ...pen, dashes: undefined };
+  if (!line.ends) return;
+  countOutline(graphics.playback, drawable, line.ends);
+  emit(graphics, { kind: 'shape', path: line.ends, rule: 'nonzero', fill: paint }, within);
 }
 
 function isRounded({ cap, join }: LineStyle): boolean {
@@ -163,6 +158,7 @@ function outlineOf({ path, style, ends }: Line, stripes: readonly number[] | und
     const stripe = { ...style, width: Math.abs(stripes[i + 1] - stripes[i]) * style.width, dashes: undefined };
     const distance = ((stripes[i] + stripes[i + 1] - 1) / 2) * style.width;
     for (const figure of figures) outline.append(strokeOutline(parallelLine(figure, distance, style), stripe));
+    enforceLimit('pathPoints', outline.coords.length / 2);
   }
   return transformPath(outline, stretch);
 }

@@ -265,3 +265,21 @@ test('a compound line with too many dashes is drawn solid, with a warning', asyn
   const picture = await draw(emfPlus([pen, p.lines(LEVEL)]));
   expect([picture.row(50, 20, 80), picture.warnings[0].code]).toEqual([Array(60).fill(BLACK), 'approximated']);
 });
+
+test('once a picture has too many stripes, later lines are drawn solid, with a warning', async () => {
+  const stripes = Array.from({ length: 32 }, (_, i) => i / 31);
+  const outside = p.lines([
+    [0, -50],
+    [1000, -50],
+  ]);
+  const records = [p.pen(BLACK, 10, { dashes: [0.02, 0.02], stripes }), Array(14).fill(outside), p.lines(LEVEL)];
+  const picture = await draw(emfPlus(records));
+  expect(picture.row(50, 20, 80)).toEqual(Array(60).fill(BLACK));
+  expect(picture.warnings).toMatchObject([{ message: expect.stringContaining('too many stripes') }]);
+});
+
+test('an inset compound line loses its stripes, with a warning', async () => {
+  const pen = p.pen(BLACK, 10, { alignment: PenAlignment.Inset, stripes: [0, 0.2, 0.8, 1] });
+  const picture = await draw(emfPlus([pen, p.lines(corners(30, 30, 40, 40), RecordFlag.Closed)]));
+  expect([picture.at(35, 50), picture.warnings[0].code]).toEqual([BLACK, 'approximated']);
+});
