@@ -1,5 +1,6 @@
 import type { ByteReader } from '../base/byte-reader.js';
 import { alphaOf, blueOf, type Color, greenOf, mixColors, redOf, rgba } from '../base/color.js';
+import { RecordError } from '../base/errors.js';
 import { clamp } from '../scene/geometry.js';
 import type { GradientStop } from '../scene/paint.js';
 import { readColors, readFloats } from './fields.js';
@@ -20,6 +21,8 @@ export const EVEN_BLEND: Blend = { positions: [0, 1], factors: [0, 1] };
 const GAMMA = 2.2;
 /** SVG viewers blend in sRGB, so a blend in linear light is written as this many short ones. */
 const GAMMA_STEPS = 32;
+/** Every figure repeats the stops of its brush. The bell-shaped blend of GDI+ has 511. */
+const MAX_STOPS = 4096;
 
 export function readBlendFactors(data: ByteReader): Blend {
   const positions = readPositions(data);
@@ -34,8 +37,10 @@ export function readPresetColors(data: ByteReader): Blend {
 }
 
 function readPositions(data: ByteReader): number[] {
+  const count = data.u32();
+  if (count > MAX_STOPS) throw new RecordError('its gradient has too many stops');
   let least = 0;
-  return readFloats(data).map((position) => {
+  return readFloats(data, count).map((position) => {
     least = clamp(position || 0, least, 1);
     return least;
   });

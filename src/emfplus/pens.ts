@@ -1,4 +1,5 @@
 import type { ByteReader } from '../base/byte-reader.js';
+import { RecordError } from '../base/errors.js';
 import type { Playback } from '../playback/playback.js';
 import { IDENTITY, type Matrix } from '../scene/matrix.js';
 import type { LineJoin } from '../scene/paint.js';
@@ -29,6 +30,8 @@ const STYLE_DASHES = [undefined, [3, 1], [1, 1], [3, 1, 1, 1], [3, 1, 1, 1, 1, 1
 const DEFAULT_MITER_LIMIT = 10;
 /** Each stripe is a whole line to draw. */
 const MAX_STRIPES = 16;
+/** Every line repeats the pattern of its pen. */
+const MAX_DASH_PATTERN = 1024;
 
 export interface Pen {
   readonly unit: number;
@@ -60,6 +63,7 @@ export function readPen(data: ByteReader, playback: Playback): Pen {
   const dashCap = capOfType(flags & PenData.DashedLineCap ? data.u32() : LineCapType.Flat);
   const dashOffset = flags & PenData.DashedLineOffset ? data.f32() : 0;
   const dashes = flags & PenData.DashedLine ? readFloats(data) : styleDashes;
+  if (dashes && dashes.length > MAX_DASH_PATTERN) throw new RecordError('its pen has too long a dash pattern');
   const alignment = flags & PenData.NonCenter ? data.u32() : PenAlignment.Center;
   const stripes = flags & PenData.CompoundLine ? readFloats(data) : [];
   if (stripes.length > MAX_STRIPES * 2)

@@ -283,3 +283,12 @@ test('an inset compound line loses its stripes, with a warning', async () => {
   const picture = await draw(emfPlus([pen, p.lines(corners(30, 30, 40, 40), RecordFlag.Closed)]));
   expect([picture.at(35, 50), picture.warnings[0].code]).toEqual([BLACK, 'approximated']);
 });
+
+test.each([
+  ['dash pattern', p.pen(BLACK, 10, { dashes: Array(1025).fill(1) })],
+  ['stops', p.pen(brush.linear([0, 0, 100, 1], RED, BLUE, { factors: Array(4097).fill([0.5, 0.5]) }), 10)],
+])('a pen past the limit on its %s draws nothing, with a warning', async (cause, pen) => {
+  const picture = await draw(emfPlus([pen, p.lines(LEVEL)]));
+  expect(picture.boundsOf()).toBeUndefined();
+  expect(picture.warnings).toMatchObject([{ code: 'damaged-record', message: expect.stringContaining(cause) }]);
+});
