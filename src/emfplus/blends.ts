@@ -18,7 +18,7 @@ export interface Blend {
 
 export const EVEN_BLEND: Blend = { positions: [0, 1], factors: [0, 1] };
 
-const GAMMA = 2.2;
+export const GAMMA = 2.2;
 /** SVG viewers blend in sRGB, so a blend in linear light is written as this many short ones. */
 const GAMMA_STEPS = 32;
 /** Every figure repeats the stops of its brush. The bell-shaped blend of GDI+ has 511. */

@@ -22,6 +22,7 @@ import {
 import { strokePath } from './stroking.js';
 
 const NO_OBJECT = 0xffffffff;
+const IMAGE_CORNERS = 3;
 
 type PathReader = (data: ByteReader, flags: number) => Path;
 
@@ -93,7 +94,7 @@ export const drawingRecords: PlusHandlers = {
   },
   [EmfPlus.DrawImagePoints](data, flags, graphics) {
     const [source, corners] = [readImageSource(data, flags, graphics), readPoints(data, flags)];
-    if (corners.length !== 6) throw new RecordError('its image does not have three corners');
+    if (corners.length !== IMAGE_CORNERS * 2) throw new RecordError('its image does not have three corners');
     drawImage(graphics, source, corners);
   },
 };

@@ -4,6 +4,7 @@ import { BLACK, type Color, fromArgb, opaque, rgba } from '../base/color.js';
 import { RecordError } from '../base/errors.js';
 import { unpremultiply } from '../bitmap/edit.js';
 import { sampleAt } from '../bitmap/samples.js';
+import { GAMMA } from './blends.js';
 import { readColors } from './fields.js';
 
 const PixelFormat = {
@@ -57,7 +58,7 @@ const wide =
   (row) => {
     const [blue, green, red, alpha] = [row.u16(), row.u16(), row.u16(), hasAlpha ? row.u16() : WIDE_WHITE];
     const encode = (light: number): number =>
-      Math.round(255 * Math.min(1, light / (isPremultiplied ? alpha || 1 : WIDE_WHITE)) ** (1 / 2.2));
+      Math.round(255 * Math.min(1, light / (isPremultiplied ? alpha || 1 : WIDE_WHITE)) ** (1 / GAMMA));
     return rgba(encode(red), encode(green), encode(blue), Math.round(255 * Math.min(1, alpha / WIDE_WHITE)));
   };
 

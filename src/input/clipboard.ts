@@ -13,7 +13,7 @@ const FORMS = [
   { length: 20, field: 'i32' },
 ] as const;
 
-export interface ClipboardPrefix {
+interface ClipboardPrefix {
   readonly length: number;
   /** In pixels at 96 dpi. */
   readonly size: Size | undefined;

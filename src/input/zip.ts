@@ -10,6 +10,8 @@ const Signature = {
 const END_SIZE = 22;
 const MAX_COMMENT_SIZE = 0xffff;
 const ZIP64_LOCATOR_SIZE = 20;
+/** Where a field lies in the end record, in its ZIP64 form, and in a local header. */
+const Offset = { Directory: 16, Zip64Directory: 48, LocalNameLength: 26 } as const;
 const ZIP64_EXTRA_FIELD = 1;
 const SEE_ZIP64 = 0xffffffff;
 const ENCRYPTED_FLAG = 1;
@@ -45,8 +47,8 @@ function directoryOffset(file: ByteReader): number {
   for (let end = last; end >= Math.max(0, last - MAX_COMMENT_SIZE); end--) {
     if (file.at(end).u32() !== Signature.End) continue;
     const locator = file.at(Math.max(0, end - ZIP64_LOCATOR_SIZE));
-    if (locator.u32() !== Signature.Zip64Locator) return file.at(end + 16).u32();
-    return readU64(file.at(readU64(locator.skip(4)) + 48));
+    if (locator.u32() !== Signature.Zip64Locator) return file.at(end + Offset.Directory).u32();
+    return readU64(file.at(readU64(locator.skip(4)) + Offset.Zip64Directory));
   }
   throw new RecordError('it has no directory');
 }
@@ -63,7 +65,7 @@ function readEntry(entry: ByteReader, file: ByteReader): ZipEntry {
     value === SEE_ZIP64 && zip64 ? readU64(zip64) : value,
   );
   const data = (): Uint8Array => {
-    const local = file.at(offset).skip(26);
+    const local = file.at(offset).skip(Offset.LocalNameLength);
     return local.skip(local.u16() + local.u16()).bytes(storedSize);
   };
   return { name, method, isEncrypted: (flags & ENCRYPTED_FLAG) !== 0, size, data };
