@@ -39,6 +39,16 @@ const ICONV_NAMES: Readonly<Record<number, string | undefined>> = {
   [CodePage.Utf8]: 'utf8',
 };
 
+const BUILT_IN_LABELS: Readonly<Record<number, string | undefined>> = {
+  [CodePage.Japanese]: 'shift_jis',
+  [CodePage.SimplifiedChinese]: 'gbk',
+  [CodePage.Korean]: 'euc-kr',
+  [CodePage.TraditionalChinese]: 'big5',
+};
+/** What a built-in decoder gives for bytes that it has no character for. */
+const UNSURE = /[\x80-\x9f\ue000-\uf8ff\ufffd]/;
+const builtInDecoders = new Map<number, InstanceType<typeof TextDecoder> | undefined>();
+
 const iconv = () => loadPackage<typeof import('iconv-lite')>('iconv-lite');
 const iconvName = (codePage: number): string => ICONV_NAMES[codePage] ?? `cp${codePage}`;
 
@@ -92,6 +102,20 @@ function decodeCharacter(sequence: Uint8Array, codePage: number): string {
     const korean = johabToKorean(sequence[0], sequence[1] ?? 0);
     return typeof korean === 'string' ? korean : decodeCharacter(korean, CodePage.Korean);
   }
+  const known = builtInDecoder(codePage)?.decode(sequence);
+  if (known?.length === 1 && !UNSURE.test(known)) return known;
   const [character = '\ufffd'] = iconv().decode(Buffer.from(sequence), iconvName(codePage), { stripBOM: false });
   return character;
+}
+
+/** Node's own decoders load much faster than iconv-lite's, and agree with them on every character they know. */
+function builtInDecoder(codePage: number): InstanceType<typeof TextDecoder> | undefined {
+  if (!builtInDecoders.has(codePage)) {
+    try {
+      builtInDecoders.set(codePage, new TextDecoder(BUILT_IN_LABELS[codePage] ?? `windows-${codePage}`));
+    } catch {
+      builtInDecoders.set(codePage, undefined);
+    }
+  }
+  return builtInDecoders.get(codePage);
 }
