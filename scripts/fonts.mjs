@@ -1,5 +1,5 @@
 // Copies the fonts that ship with the package, and their licences, from the development dependencies into fonts/.
-import { copyFileSync, mkdirSync } from 'node:fs';
+import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
@@ -21,7 +21,8 @@ const GOOGLE_FONTS = [
 const { resolve } = createRequire(import.meta.url);
 const copy = (name, from, to) => copyFileSync(join(dirname(resolve(`${name}/package.json`)), from), join(FOLDER, to));
 
-mkdirSync(FOLDER, { recursive: true });
+rmSync(FOLDER, { recursive: true, force: true });
+mkdirSync(FOLDER);
 for (const [slug, family, styles] of GOOGLE_FONTS) {
   const name = `@expo-google-fonts/${slug}`;
   copy(name, 'LICENSE_FONT', `${family}-LICENSE.txt`);

@@ -40,6 +40,7 @@ export interface FaceSource {
 }
 
 const UNDECODABLE = '\ufffd';
+const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /** A font family in one style, which finds a glyph for any character. All its lengths are in ems. */
 export class Face {
@@ -117,6 +118,7 @@ export class Face {
     const text = String.fromCodePoint(codePoint);
     if (isInvisible(text)) return this.blank('', 0);
     if (text === UNDECODABLE) return this.missing(text, 'some text is not valid in its code page');
+    if (LONE_SURROGATE.test(text)) return this.missing(UNDECODABLE, 'some text holds only half of a character');
     const file = this.fileWith(codePoint);
     const shape = file?.shapeOf(codePoint);
     if (file && shape) return this.fromFile(file, shape, text);

@@ -144,3 +144,9 @@ test('a missing glyph is still reported after falling back to the GDI half of a 
   const { warnings } = await draw(emfPlus([plus, et.font('Arial', -20), et.textOut(0, 0, '中')], { dual: true }));
   expect(warnings.map(({ code }) => code).sort()).toEqual(['fallback', 'missing-glyph']);
 });
+
+test('half of a surrogate pair is reported as such, not as a font to install', async () => {
+  expect((await draw(saying('Arial', 'a\ud83d'))).warnings).toMatchObject([
+    { message: expect.stringContaining('half') },
+  ]);
+});
