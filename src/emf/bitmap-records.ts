@@ -17,10 +17,10 @@ import { type ColorRef, DEFAULT_COLORS } from '../gdi/palette.js';
 import type { RecordHandlers } from '../gdi/record-handlers.js';
 import { BLACK_AND_WHITE, loadDib } from '../gdi/sources.js';
 import { type Point, type Rect, rectAt, type Size, sizeOf } from '../scene/geometry.js';
-import { IDENTITY, invert, isAxisAligned, type Matrix, transformPoint } from '../scene/matrix.js';
+import { IDENTITY, invert, isAxisAligned, type Matrix, readMatrix, transformPoint } from '../scene/matrix.js';
 import { readsSource, tableOfRop3 } from '../scene/raster-op.js';
 import { type DibLocation, readDibAt, readDibLocation } from './dib-fields.js';
-import { readPoint, readSize, readXForm, skipBounds } from './fields.js';
+import { readPoint, readSize, skipBounds } from './fields.js';
 import { Emr } from './record-types.js';
 
 const AC_SRC_ALPHA = 1;
@@ -46,7 +46,7 @@ function rectFrom({ x, y }: Point, { width, height }: Size): Rect {
 
 function readSourceFields(record: ByteReader): SourceFields {
   return {
-    transform: readXForm(record),
+    transform: readMatrix(record),
     backgroundColor: record.u32(),
     usage: record.u32(),
     location: readDibLocation(record),

@@ -3,7 +3,6 @@ import { RecordError } from '../base/errors.js';
 import { enforceLimit } from '../base/limits.js';
 import type { ClipMode } from '../gdi/clipping.js';
 import type { Point, Rect, Size } from '../scene/geometry.js';
-import type { Matrix } from '../scene/matrix.js';
 
 export const RECT_SIZE = 16;
 
@@ -17,10 +16,6 @@ export function readSize(record: ByteReader): Size {
 
 export function readRect(record: ByteReader): Rect {
   return { left: record.i32(), top: record.i32(), right: record.i32(), bottom: record.i32() };
-}
-
-export function readXForm(record: ByteReader): Matrix {
-  return { a: record.f32(), b: record.f32(), c: record.f32(), d: record.f32(), e: record.f32(), f: record.f32() };
 }
 
 /** Most drawing records start with their bounds on the recording device, which playing has no use for. */

@@ -4,8 +4,8 @@ import type { Mapping } from '../gdi/mapping.js';
 import type { RecordHandlers } from '../gdi/record-handlers.js';
 import { remap, setBackgroundMode, setLayout, setPolyFillMode, setRop2, setStretchMode } from '../gdi/settings.js';
 import type { Point } from '../scene/geometry.js';
-import { chain, IDENTITY } from '../scene/matrix.js';
-import { readClipMode, readPoint, readRect, readRegionData, readSize, readXForm } from './fields.js';
+import { chain, IDENTITY, readMatrix } from '../scene/matrix.js';
+import { readClipMode, readPoint, readRect, readRegionData, readSize } from './fields.js';
 import { Emr } from './record-types.js';
 
 const ModifyMode = { Identity: 1, LeftMultiply: 2, RightMultiply: 3, Set: 4 } as const;
@@ -18,7 +18,7 @@ function readScale(record: ByteReader): Point {
 }
 
 function modifyWorld(record: ByteReader, mapping: Mapping): Mapping {
-  const matrix = readXForm(record);
+  const matrix = readMatrix(record);
   const mode = record.u32();
   const { world } = mapping.settings;
   if (mode === ModifyMode.Identity) return mapping.withWorld(IDENTITY);
@@ -62,7 +62,7 @@ export const stateRecords: RecordHandlers = {
   [Emr.SetViewportExtEx]: (record, dc) => remap(dc, (mapping) => mapping.withExtent('viewport', readSize(record))),
   [Emr.ScaleViewportExtEx]: (record, dc) =>
     remap(dc, (mapping) => mapping.withScaledExtent('viewport', readScale(record))),
-  [Emr.SetWorldTransform]: (record, dc) => remap(dc, (mapping) => mapping.withWorld(readXForm(record))),
+  [Emr.SetWorldTransform]: (record, dc) => remap(dc, (mapping) => mapping.withWorld(readMatrix(record))),
   [Emr.ModifyWorldTransform]: (record, dc) => remap(dc, (mapping) => modifyWorld(record, mapping)),
 
   [Emr.IntersectClipRect]: (record, dc) => combineClipRect(dc, readRect(record), 'intersect'),

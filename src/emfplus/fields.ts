@@ -2,7 +2,6 @@ import type { ByteReader } from '../base/byte-reader.js';
 import { type Color, fromArgb } from '../base/color.js';
 import { enforceLimit } from '../base/limits.js';
 import { type Point, type Rect, rectAt } from '../scene/geometry.js';
-import type { Matrix } from '../scene/matrix.js';
 import { RecordFlag } from './record-types.js';
 
 const SHORT_FORM_BIT = 0x80;
@@ -20,10 +19,6 @@ export function readColor(data: ByteReader): Color {
 
 export function readPointF(data: ByteReader): Point {
   return { x: data.f32(), y: data.f32() };
-}
-
-export function readMatrix(data: ByteReader): Matrix {
-  return { a: data.f32(), b: data.f32(), c: data.f32(), d: data.f32(), e: data.f32(), f: data.f32() };
 }
 
 /** An EmfPlusRectF, or an EmfPlusRect if the flags say so. */

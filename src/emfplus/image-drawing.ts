@@ -12,9 +12,9 @@ import {
   type Rect,
   rectContains,
   rectOfSize,
-  roundRect,
   widthOf,
 } from '../scene/geometry.js';
+import { onWholePixels } from '../scene/hinting.js';
 import {
   chain,
   invert,
@@ -141,16 +141,6 @@ function drawBitmap(
     graphics,
     { kind: 'image', ...placed, smooth, opacity: 1 },
     rectContains(part, kept) ? undefined : clipOfArea(area),
-  );
-}
-
-/** So that the bands of an image meet. */
-function onWholePixels(part: Rect, toOutput: Matrix): Matrix {
-  const exact = transformRect(part, toOutput);
-  const { left, top, right, bottom } = roundRect(exact);
-  return chain(
-    toOutput,
-    rectToRect(exact, { left, top, right: Math.max(right, left + 1), bottom: Math.max(bottom, top + 1) }),
   );
 }
 

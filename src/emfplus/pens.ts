@@ -1,11 +1,11 @@
 import type { ByteReader } from '../base/byte-reader.js';
 import { RecordError } from '../base/errors.js';
 import type { Playback } from '../playback/playback.js';
-import { IDENTITY, type Matrix } from '../scene/matrix.js';
+import { IDENTITY, type Matrix, readMatrix } from '../scene/matrix.js';
 import type { LineJoin } from '../scene/paint.js';
 import { type Brush, readBrush } from './brushes.js';
 import { type Cap, capOfType, joinOfType, LineCapType, readCustomCap } from './caps.js';
-import { readFloats, readMatrix, skipVersion } from './fields.js';
+import { readFloats, skipVersion } from './fields.js';
 
 const PenData = {
   Transform: 0x0001,

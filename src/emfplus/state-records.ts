@@ -1,9 +1,9 @@
 import type { ByteReader } from '../base/byte-reader.js';
 import { UNCLIPPED } from '../scene/clip.js';
 import type { Rect } from '../scene/geometry.js';
-import { IDENTITY, rotation, scaling, translation } from '../scene/matrix.js';
+import { IDENTITY, readMatrix, rotation, scaling, translation } from '../scene/matrix.js';
 import { clipToDeviceRects, combineClip, moveClip } from './clipping.js';
-import { lowByte, readArray, readMatrix, readPackedInteger, readPointF, readRect } from './fields.js';
+import { lowByte, readArray, readPackedInteger, readPointF, readRect } from './fields.js';
 import { pathAt, regionAt } from './objects.js';
 import type { PlusHandlers } from './record-handlers.js';
 import { EmfPlus, RecordFlag } from './record-types.js';

@@ -3,8 +3,8 @@ import { enforceLimit } from '../base/limits.js';
 import { strokeReach } from '../scene/bounds.js';
 import { type Clip, clipOfArea, combineClips, UNCLIPPED } from '../scene/clip.js';
 import { flatten, type Polyline, polylinesToPath } from '../scene/flatten.js';
-import { snapStraightLines } from '../scene/hinting.js';
-import { chain, IDENTITY, invert, meanScaleOf, translation } from '../scene/matrix.js';
+import { onPixelCenters, snapStraightLines, THIN_LIMIT, upToOnePixel } from '../scene/hinting.js';
+import { chain, IDENTITY, invert, meanScaleOf } from '../scene/matrix.js';
 import type { LineStyle } from '../scene/paint.js';
 import { isRectilinear, type Path, PathBuilder, transformPath, Verb } from '../scene/path.js';
 import { applyDashes, strokeOutline } from '../scene/stroker.js';
@@ -19,8 +19,6 @@ import { type Pen, PenAlignment } from './pens.js';
 import { parallelLine } from './polylines.js';
 import { lengthToOutput } from './transforms.js';
 
-/** A thinner line is a hairline: it has no stripes or sides, and is set on whole pixels where it is upright. */
-const THIN_LIMIT = 1.5;
 /** GDI+ sizes an arrowhead for a pen of at least this many device pixels. */
 const LEAST_CAP_SCALE = 2;
 
@@ -43,7 +41,8 @@ export function strokePath(graphics: Graphics, pen: Pen, given: Path): void {
   const width = crisp ? Math.round(nib.width) : nib.width;
   const isClosed = hasOnlyClosedFigures(given);
   const within = isClosed && !isThin ? sideOf(graphics, pen, exact) : undefined;
-  const centered = within ? exact : onPixelCenters(graphics, exact, width);
+  const unit = upToOnePixel(meanScaleOf(graphics.placement.transform));
+  const centered = within || graphics.state.halfPixelOffset ? exact : onPixelCenters(exact, width, unit);
   const path = isThin && !crisp ? snapStraightLines(centered) : centered;
 
   const unstretched = nib.stretch === IDENTITY ? path : transformPath(path, unstretch);
@@ -85,14 +84,6 @@ function isRounded({ cap, join }: LineStyle): boolean {
 
 function hasOnlyClosedFigures({ verbs }: Path): boolean {
   return verbs.every((verb, i) => (verbs[i + 1] ?? Verb.Move) !== Verb.Move || verb === Verb.Close);
-}
-
-/** Whole coordinates name pixel centres unless told otherwise, so a line of odd width moves to lie on whole pixels. */
-function onPixelCenters(graphics: Graphics, path: Path, width: number): Path {
-  if (graphics.state.halfPixelOffset || Math.round(width) % 2 === 0) return path;
-  const pixel = meanScaleOf(graphics.placement.transform);
-  const shift = (pixel > 0.99 ? 1 : pixel) / 2;
-  return transformPath(path, translation(shift, shift));
 }
 
 /** The inside or the outside of a closed path, for a pen that keeps to one of them. */

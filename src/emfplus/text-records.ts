@@ -1,6 +1,6 @@
-import { IDENTITY } from '../scene/matrix.js';
+import { IDENTITY, readMatrix } from '../scene/matrix.js';
 import { DriverStringOption, drawDriverString } from './driver-string.js';
-import { lowByte, readArray, readMatrix, readPointF, readRect } from './fields.js';
+import { lowByte, readArray, readPointF, readRect } from './fields.js';
 import { DEFAULT_FORMAT } from './fonts.js';
 import { fontAt, readBrushId, stringFormatAt } from './objects.js';
 import type { PlusHandlers } from './record-handlers.js';

@@ -12,6 +12,7 @@ import {
   rectOfSize,
   roundRect,
   widthOf,
+  wrapIndex,
 } from '../scene/geometry.js';
 import { onWholePixels } from '../scene/hinting.js';
 import {
@@ -110,9 +111,8 @@ export function transparentBlt(dc: DeviceContext, destination: Rect, source: Sou
 function masked({ bitmap, rect }: Source, mask: Mask, keep: Color): Source {
   const { width, height, pixels } = mask.bitmap;
   const { left, top } = roundRect(normalizeRect(rect));
-  const wrap = (value: number, period: number): number => ((value % period) + period) % period;
   const isKept = (x: number, y: number): boolean =>
-    pixels[wrap(y - top + mask.origin.y, height) * width + wrap(x - left + mask.origin.x, width)] === keep;
+    pixels[wrapIndex(y - top + mask.origin.y, height) * width + wrapIndex(x - left + mask.origin.x, width)] === keep;
   return { bitmap: mapPixels(bitmap, (color, x, y) => (isKept(x, y) ? color : TRANSPARENT)), rect };
 }
 

@@ -1,3 +1,4 @@
+import { THIN_LIMIT } from '../scene/hinting.js';
 import { xScaleOf } from '../scene/matrix.js';
 import type { LineStyle } from '../scene/paint.js';
 import type { DeviceContext } from './device-context.js';
@@ -24,9 +25,6 @@ const GEOMETRIC_DASHES: DashTable = {
 
 /** A cosmetic pen's own dashes count in steps of this many pixels. */
 const COSMETIC_STYLE_STEP = 3;
-
-/** GDI rounds widths to whole pixels, so a pen below this is one pixel wide. */
-export const THIN_LIMIT = 1.5;
 
 export function drawsLines({ style, brush }: Pen): boolean {
   return style !== PenStyle.Null && brush.style !== 'null';

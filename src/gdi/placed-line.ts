@@ -1,10 +1,10 @@
-import { snapStraightLines } from '../scene/hinting.js';
-import { invert, type Matrix, translation, xScaleOf, yScaleOf } from '../scene/matrix.js';
+import { onPixelCenters, snapStraightLines, THIN_LIMIT, upToOnePixel } from '../scene/hinting.js';
+import { invert, type Matrix, xScaleOf, yScaleOf } from '../scene/matrix.js';
 import type { LineStyle } from '../scene/paint.js';
 import { isRectilinear, type Path, transformPath, Verb } from '../scene/path.js';
 import { strokeOutline } from '../scene/stroker.js';
 import type { DeviceContext } from './device-context.js';
-import { penLineStyle, THIN_LIMIT } from './pens.js';
+import { penLineStyle } from './pens.js';
 
 /** A path and the selected pen, fitted to the pixel grid. */
 export interface PlacedLine extends LineStyle {
@@ -21,8 +21,7 @@ const CORNER_MITER_LIMIT = 4;
 
 /** How large a logical unit is in the output, up to one pixel. */
 export function unitSize(dc: DeviceContext): number {
-  const size = xScaleOf(dc.toOutput);
-  return size > 0.99 ? 1 : size;
+  return upToOnePixel(xScaleOf(dc.toOutput));
 }
 
 export function placeLine(dc: DeviceContext, given: Path, isFilled: boolean, sharpCorners: boolean): PlacedLine {
@@ -38,9 +37,8 @@ export function placeLine(dc: DeviceContext, given: Path, isFilled: boolean, sha
   const crisp = isStraight && (width < MAX_CRISP_ROUND_WIDTH || !isRound);
   if (crisp) width = Math.round(width);
 
-  // GDI's coordinates name pixel centres, so a line of odd width moves half a unit to lie on whole pixels.
   const unit = unitSize(dc);
-  let path = Math.round(width) % 2 ? transformPath(given, translation(unit / 2, unit / 2)) : given;
+  let path = onPixelCenters(given, width, unit);
   if (isThin && !crisp) path = snapStraightLines(path);
   else if (isThin && isOpen && unit === 1) {
     path = withoutLastPixel(path);

@@ -1,5 +1,5 @@
 import type { Bitmap } from '../base/bitmap.js';
-import { clamp } from '../scene/geometry.js';
+import { clamp, wrapIndex } from '../scene/geometry.js';
 import { chain, IDENTITY, invert, type Matrix, scaling, xScaleOf, yScaleOf } from '../scene/matrix.js';
 import type { PatternPaint, SolidPaint } from '../scene/paint.js';
 import type { PlacedBitmap } from '../scene/scene.js';
@@ -29,15 +29,11 @@ export function paintSampler(paint: SolidPaint | PatternPaint): Sampler {
 export function bitmapSampler(placed: PlacedBitmap, { repeat, filter }: Sampling): Sampler {
   const { bitmap, transform } = filter === 'exact' ? placed : atOutputResolution(placed);
   const toBitmap = invert(transform) ?? IDENTITY;
-  const confine = repeat ? wrap : (index: number, size: number): number => clamp(index, 0, size - 1);
+  const confine = repeat ? wrapIndex : (index: number, size: number): number => clamp(index, 0, size - 1);
   return (filter === 'smooth' ? bilinear : nearest)(bitmap, toBitmap, confine);
 }
 
 type Confine = (index: number, size: number) => number;
-
-function wrap(index: number, size: number): number {
-  return index - Math.floor(index / size) * size;
-}
 
 /** One texture or image is often drawn many times at one size. */
 const lastShrunk = new WeakMap<Bitmap, Bitmap>();

@@ -27,6 +27,11 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(value, most));
 }
 
+/** The whole number's place in a row of `size` that repeats both ways. */
+export function wrapIndex(index: number, size: number): number {
+  return index - Math.floor(index / size) * size;
+}
+
 export function rectAt(x: number, y: number, width: number, height: number): Rect {
   return { left: x, top: y, right: x + width, bottom: y + height };
 }

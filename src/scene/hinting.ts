@@ -1,9 +1,21 @@
 import { type Rect, roundRect } from './geometry.js';
-import { chain, type Matrix, rectToRect, transformRect } from './matrix.js';
-import { type Path, Verb } from './path.js';
+import { chain, type Matrix, rectToRect, transformRect, translation } from './matrix.js';
+import { type Path, transformPath, Verb } from './path.js';
 
+/** Widths are rounded to whole pixels, so a line below this is a hairline, one pixel wide. */
+export const THIN_LIMIT = 1.5;
 /** Shorter lines are parts of a curve, which snapping would only make bumpy. */
 const LEAST_SNAPPED_LENGTH = 6;
+
+/** How much of a pixel a unit of this size counts for: all of it, unless the unit is finer. */
+export function upToOnePixel(size: number): number {
+  return size > 0.99 ? 1 : size;
+}
+
+/** Whole coordinates name pixel centres, so a line of odd width moves half a `unit` to lie on whole pixels. */
+export function onPixelCenters(path: Path, width: number, unit: number): Path {
+  return Math.round(width) % 2 === 0 ? path : transformPath(path, translation(unit / 2, unit / 2));
+}
 
 /**
  * Moves the level and upright lines of a path onto pixel centres. Anti-aliasing would spread a one-pixel line that

@@ -1,3 +1,4 @@
+import type { ByteReader } from '../base/byte-reader.js';
 import { heightOf, type Point, type Rect, widthOf } from './geometry.js';
 
 /** x' = a x + c y + e, y' = b x + d y + f: the field order of SVG, of an XFORM and of an EMF+ matrix. */
@@ -11,6 +12,10 @@ export interface Matrix {
 }
 
 export const IDENTITY: Matrix = { a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 };
+
+export function readMatrix(data: ByteReader): Matrix {
+  return { a: data.f32(), b: data.f32(), c: data.f32(), d: data.f32(), e: data.f32(), f: data.f32() };
+}
 
 export function translation(x: number, y: number): Matrix {
   return { a: 1, b: 0, c: 0, d: 1, e: x, f: y };
