@@ -1,10 +1,10 @@
 // Generated inputs. This file is bundled before it runs, because the writers import TypeScript.
-import { Emr } from '../src/emf/record-types.ts';
-import { Wmf } from '../src/wmf/record-types.ts';
-import { i16, padTo } from '../test/support/bytes.js';
-import { dib, grid } from '../test/support/dib.js';
-import { e, emf, emfCall } from '../test/support/emf.js';
-import { w, wmf, wmfRecord } from '../test/support/wmf.js';
+import { Emr } from '../src/metafile/emf/record-types.ts';
+import { Wmf } from '../src/metafile/wmf/record-types.ts';
+import { i16, padTo } from '../test/support/bytes.ts';
+import { dib, grid } from '../test/support/dib.ts';
+import { e, emf, emfCall } from '../test/support/emf.ts';
+import { w, wmf, wmfRecord } from '../test/support/wmf.ts';
 
 const SIDE = 1000;
 const SIZE = { width: SIDE, height: SIDE };

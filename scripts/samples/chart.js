@@ -1,6 +1,6 @@
-import { Emr } from '../../src/emf/record-types.ts';
-import { f32, i16, i32, u8 } from '../../test/support/bytes.js';
-import { e, emf, emfCall, emfRecord, NO_BOUNDS } from '../../test/support/emf.js';
+import { Emr } from '../../src/metafile/emf/record-types.ts';
+import { f32, i16, i32, u8 } from '../../test/support/bytes.ts';
+import { e, emf, emfCall, emfRecord, NO_BOUNDS } from '../../test/support/emf.ts';
 
 const PLOT = { left: 60, top: 80, right: 610, bottom: 350 };
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug'];

@@ -1,6 +1,6 @@
-import { EmfPlus } from '../../src/emfplus/record-types.ts';
-import { f32 } from '../../test/support/bytes.js';
-import { brush, cap, emfPlus, filledRecord, p, pathData, plusRecord, Slot } from '../../test/support/emfplus.js';
+import { EmfPlus } from '../../src/metafile/emfplus/records/record-types.ts';
+import { f32 } from '../../test/support/bytes.ts';
+import { brush, cap, emfPlus, filledRecord, p, pathData, plusRecord, Slot } from '../../test/support/emfplus.ts';
 
 const [WIDTH, HEIGHT, RADIUS] = [150, 70, 14];
 const [START, LINE, BEZIER, CLOSE] = [0, 1, 3, 0x80];

@@ -1,6 +1,6 @@
-import { Wmf } from '../../src/wmf/record-types.ts';
-import { i16, padTo, u8 } from '../../test/support/bytes.js';
-import { w, wmf, wmfCall, wmfRecord } from '../../test/support/wmf.js';
+import { Wmf } from '../../src/metafile/wmf/record-types.ts';
+import { i16, padTo, u8 } from '../../test/support/bytes.ts';
+import { w, wmf, wmfCall, wmfRecord } from '../../test/support/wmf.ts';
 
 const SYMBOL_CHARSET = 2;
 const BASELINE = 24;

@@ -1,5 +1,5 @@
-import { Wmf } from '../../src/wmf/record-types.ts';
-import { w, wmf, wmfCall } from '../../test/support/wmf.js';
+import { Wmf } from '../../src/metafile/wmf/record-types.ts';
+import { w, wmf, wmfCall } from '../../test/support/wmf.ts';
 
 const [WIDTH, HEIGHT] = [6400, 4000];
 const HORIZON = 2600;

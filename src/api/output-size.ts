@@ -1,5 +1,5 @@
 import { enforceLimit, LIMITS, MAX_NATURAL_PNG_SIDE } from '../base/limits.js';
-import { CSS_DPI } from '../playback/frame.js';
+import { CSS_DPI } from '../metafile/playback/frame.js';
 import type { Point, Size } from '../scene/geometry.js';
 import type { ConvertOptions } from './options.js';
 

@@ -1,5 +1,5 @@
 import { RecordError } from '../base/errors.js';
-import { loadPackage } from '../base/load-package.js';
+import { loadPackage } from '../host/node/packages.js';
 import type { OpenedImage } from './opened-image.js';
 import { Tag, TiffDirectory } from './tiff-directory.js';
 

@@ -1,5 +1,5 @@
 import type { Bitmap } from '../base/bitmap.js';
-import { loadPackage } from '../base/load-package.js';
+import { loadPackage } from '../host/node/packages.js';
 
 type Zlib = typeof import('node:zlib');
 

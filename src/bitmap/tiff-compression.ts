@@ -1,5 +1,5 @@
 import { RecordError } from '../base/errors.js';
-import { loadPackage } from '../base/load-package.js';
+import { loadPackage } from '../host/node/packages.js';
 import { decodeFax } from './fax.js';
 import { openJpeg } from './jpeg.js';
 import { decodeLzw } from './lzw.js';

@@ -1,5 +1,5 @@
 import type { Bidi } from 'bidi-js';
-import { loadPackage } from '../base/load-package.js';
+import { loadPackage } from '../host/node/packages.js';
 import type { Face, FaceGlyph } from './face.js';
 import { hasRightToLeft, SHAPED_WORD } from './scripts.js';
 

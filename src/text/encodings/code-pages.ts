@@ -1,4 +1,4 @@
-import { loadPackage } from '../../base/load-package.js';
+import { loadPackage } from '../../host/node/packages.js';
 import { johabToKorean } from './johab.js';
 
 export const CodePage = {

@@ -1,5 +1,5 @@
 import { MetafileError } from '../../base/errors.js';
-import { packagePath } from '../../base/load-package.js';
+import { packagePath } from '../../host/node/packages.js';
 import type { FontStyle } from '../../scene/text.js';
 import type { Style } from '../shape.js';
 import { FontFile } from './font-file.js';

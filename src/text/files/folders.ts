@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadPackage } from '../../base/load-package.js';
+import { loadPackage } from '../../host/node/packages.js';
 import { type FontEntry, fontsInFile } from './font-entry.js';
 import { unlessDamaged } from './sfnt.js';
 

@@ -1,5 +1,5 @@
 import type { Font, Glyph } from 'fontkit';
-import { loadPackage } from '../../base/load-package.js';
+import { loadPackage } from '../../host/node/packages.js';
 import { type Path, PathBuilder } from '../../scene/path.js';
 import { quadraticTo } from '../shape.js';
 import type { Sfnt } from './sfnt.js';

@@ -1,4 +1,4 @@
-import { loadPackage } from '../../base/load-package.js';
+import { loadPackage } from '../../host/node/packages.js';
 import { DEJAVU_SANS, NOTO_SYMBOLS, STIX_MATH } from '../files/bundled.js';
 import type { LineMetrics } from '../files/font-file.js';
 import { lineMetrics } from '../known-faces.js';

@@ -1,0 +1,146 @@
+import type { Bitmap } from '../../base/bitmap.js';
+import { alphaOf, BLACK, type Color, opaque, TRANSPARENT, WHITE } from '../../base/color.js';
+import { cropBitmap, mapPixels, unpremultiply } from '../../bitmap/edit.js';
+import {
+  heightOf,
+  intersectRects,
+  isEmptyRect,
+  normalizeRect,
+  type Point,
+  type Rect,
+  rectAt,
+  rectOfSize,
+  roundRect,
+  widthOf,
+  wrapIndex,
+} from '../../scene/geometry.js';
+import { onWholePixels } from '../../scene/hinting.js';
+import {
+  chain,
+  invert,
+  isAxisAligned,
+  type Matrix,
+  rectToParallelogram,
+  rectToRect,
+  transformPoint,
+  translation,
+} from '../../scene/matrix.js';
+import { solid } from '../../scene/paint.js';
+import { rectPath, transformPath } from '../../scene/path.js';
+import { applyRop3, Rop3, readsDestination, readsPattern, readsSource } from '../../scene/raster-op.js';
+import type { PlacedBitmap } from '../../scene/scene.js';
+import { brushPaint } from './brushes.js';
+import type { DeviceContext } from './device-context.js';
+import { fillArea } from './painting.js';
+
+/** The part of a bitmap that a blit reads, counted from its top left. Swapped edges mirror it. */
+export interface Source {
+  readonly bitmap: Bitmap;
+  readonly rect: Rect;
+}
+
+/** A black and white bitmap laid over the source from `origin` on, and repeated if it is too small. */
+export interface Mask {
+  readonly bitmap: Bitmap;
+  readonly origin: Point;
+}
+
+/** `destination` is in logical units, here and below. */
+export function patBlt(dc: DeviceContext, destination: Rect, table: number): void {
+  if (readsSource(table)) return;
+  const paint = readsPattern(table) ? brushPaint(dc, dc.state.brush, true) : solid(BLACK);
+  if (paint) fillArea(dc, { path: transformPath(rectPath(destination), dc.toOutput), rule: 'nonzero' }, paint, table);
+}
+
+export function stretchBlt(dc: DeviceContext, destination: Rect, source: Source, table: number): void {
+  if (readsSource(table)) blit(dc, place(source, chain(rectToRect(source.rect, destination), dc.toOutput)), table);
+  else patBlt(dc, destination, table);
+}
+
+/** One source pixel becomes one device pixel, whatever the mapping; only the corner is logical. */
+export function blitToDevice(dc: DeviceContext, corner: Point, source: Source): void {
+  const { x, y } = transformPoint(corner, dc.state.mapping.toDevice);
+  const toDevice = translation(x - source.rect.left, y - source.rect.top);
+  blit(dc, place(source, chain(toDevice, dc.placement.transform)), Rop3.SrcCopy);
+}
+
+/** The first table applies where the mask is 1, the second where it is 0. */
+export function maskBlt(
+  dc: DeviceContext,
+  destination: Rect,
+  given: Source | undefined,
+  mask: Mask,
+  tables: [number, number],
+): void {
+  // Without a source only brush operations make sense, and the mask alone gives them their shape.
+  const { x, y } = mask.origin;
+  const source = given ?? {
+    bitmap: mask.bitmap,
+    rect: rectAt(x, y, Math.abs(widthOf(destination)), Math.abs(heightOf(destination))),
+  };
+  const transform = chain(rectToRect(source.rect, destination), dc.toOutput);
+  blit(dc, place(masked(source, mask, WHITE), transform), tables[0]);
+  blit(dc, place(masked(source, mask, BLACK), transform), tables[1]);
+}
+
+/** The corners take the source's top left, top right and bottom left; the fourth follows from them. */
+export function plgBlt(dc: DeviceContext, corners: readonly [Point, Point, Point], source: Source, mask?: Mask): void {
+  const transform = chain(rectToParallelogram(source.rect, ...corners), dc.toOutput);
+  blit(dc, place(mask ? masked(source, mask, WHITE) : source, transform), Rop3.SrcCopy);
+}
+
+/** With `perPixel`, the source has an alpha channel that its colours are already multiplied by. */
+export function alphaBlend(
+  dc: DeviceContext,
+  destination: Rect,
+  source: Source,
+  alpha: number,
+  perPixel: boolean,
+): void {
+  const placed = place(source, chain(rectToRect(source.rect, destination), dc.toOutput));
+  if (!placed) return;
+  const bitmap = perPixel && !placed.bitmap.encoded ? mapPixels(placed.bitmap, unpremultiply) : placed.bitmap;
+  emitImage(dc, { bitmap, transform: placed.transform }, alpha / 255);
+}
+
+export function transparentBlt(dc: DeviceContext, destination: Rect, source: Source, key: Color): void {
+  const bitmap = mapPixels(source.bitmap, (color) => (color === key ? TRANSPARENT : color));
+  stretchBlt(dc, destination, { bitmap, rect: source.rect }, Rop3.SrcCopy);
+}
+
+function masked({ bitmap, rect }: Source, mask: Mask, keep: Color): Source {
+  const { width, height, pixels } = mask.bitmap;
+  const { left, top } = roundRect(normalizeRect(rect));
+  const isKept = (x: number, y: number): boolean =>
+    pixels[wrapIndex(y - top + mask.origin.y, height) * width + wrapIndex(x - left + mask.origin.x, width)] === keep;
+  return { bitmap: mapPixels(bitmap, (color, x, y) => (isKept(x, y) ? color : TRANSPARENT)), rect };
+}
+
+/** Cuts the source out of its bitmap. */
+function place({ bitmap, rect }: Source, toOutput: Matrix): PlacedBitmap | undefined {
+  const part = intersectRects(roundRect(normalizeRect(rect)), rectOfSize(bitmap));
+  if (isEmptyRect(part) || !invert(toOutput)) return undefined;
+  const transform = isAxisAligned(toOutput) ? onWholePixels(part, toOutput) : toOutput;
+  return {
+    bitmap: cropBitmap(bitmap, part.left, part.top, widthOf(part), heightOf(part)),
+    transform: chain(translation(part.left, part.top), transform),
+  };
+}
+
+function blit(dc: DeviceContext, source: PlacedBitmap | undefined, table: number): void {
+  if (!source || table === Rop3.Keep) return;
+  const pattern = readsPattern(table) ? brushPaint(dc, dc.state.brush, true) : solid(BLACK);
+  if (!pattern) return;
+  if (table === Rop3.SrcCopy) emitImage(dc, source, 1);
+  else if (pattern.kind === 'solid' && !readsDestination(table)) {
+    const mix = (color: Color): Color => (alphaOf(color) ? opaque(applyRop3(table, pattern.color, color, 0)) : color);
+    emitImage(dc, { ...source, bitmap: mapPixels(source.bitmap, mix) }, 1);
+  } else {
+    const path = transformPath(rectPath(rectOfSize(source.bitmap)), source.transform);
+    dc.emit({ kind: 'raster-op', area: { path, rule: 'nonzero' }, table, pattern, source });
+  }
+}
+
+function emitImage(dc: DeviceContext, { bitmap, transform }: PlacedBitmap, opacity: number): void {
+  dc.emit({ kind: 'image', bitmap, transform, smooth: dc.state.smoothStretch, opacity });
+}

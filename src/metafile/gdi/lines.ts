@@ -1,0 +1,96 @@
+import { RecordError } from '../../base/errors.js';
+import type { Point } from '../../scene/geometry.js';
+import { transformPoint } from '../../scene/matrix.js';
+import { type Path, PathBuilder, transformPath } from '../../scene/path.js';
+import type { DeviceContext } from './device-context.js';
+import type { LineRun } from './line-run.js';
+import { FILL_AND_STROKE, paintPath, STROKE } from './painting.js';
+
+/** Logical x and y in turn. */
+export type Coords = readonly number[];
+
+const PointType = { CloseFigure: 1, LineTo: 2, BezierTo: 4, MoveTo: 6 } as const;
+
+export function moveTo(dc: DeviceContext, point: Point): void {
+  dc.state.position = point;
+  if (!dc.openPath) return;
+  const { x, y } = transformPoint(point, dc.toOutput);
+  dc.openPath.moveTo(x, y);
+}
+
+export function lineTo(dc: DeviceContext, point: Point, lines: LineRun): void {
+  if (dc.openPath) drawFromPosition(dc, (path) => path.lineTo(point.x, point.y));
+  else lines.add(dc.state.position, point);
+  dc.state.position = point;
+}
+
+export function polylineTo(dc: DeviceContext, coords: Coords): void {
+  drawFromPosition(dc, (path) => {
+    for (let i = 0; i < coords.length; i += 2) path.lineTo(coords[i], coords[i + 1]);
+  });
+}
+
+export function polyBezierTo(dc: DeviceContext, coords: Coords): void {
+  drawFromPosition(dc, (path) => addBeziers(path, coords, 0, coords.length));
+}
+
+export function polyBezier(dc: DeviceContext, coords: Coords): void {
+  if (coords.length < 8) return;
+  const path = new PathBuilder().moveTo(coords[0], coords[1]);
+  addBeziers(path, coords, 2, coords.length);
+  paintPath(dc, transformPath(path, dc.toOutput), STROKE);
+}
+
+export function polyDraw(dc: DeviceContext, coords: Coords, types: Uint8Array): void {
+  drawFromPosition(dc, (path) => {
+    for (let i = 0; i < types.length; i++) {
+      const type = types[i] & ~PointType.CloseFigure;
+      const x = coords[2 * i];
+      const y = coords[2 * i + 1];
+      if (type === PointType.MoveTo) path.moveTo(x, y);
+      else if (type === PointType.LineTo) {
+        if (!path.isOpen) path.moveTo(coords[2 * i - 2], coords[2 * i - 1]);
+        path.lineTo(x, y);
+      } else if (type === PointType.BezierTo && i + 2 < types.length) {
+        addBeziers(path, coords, 2 * i, 2 * i + 6);
+        i += 2;
+      } else throw new RecordError('it has a point of an unknown type');
+      if (types[i] & PointType.CloseFigure) path.close();
+    }
+  });
+}
+
+export function polyPolyline(dc: DeviceContext, figures: readonly Coords[]): void {
+  paintPath(dc, outputPath(dc, figures, false), STROKE);
+}
+
+export function polyPolygon(dc: DeviceContext, figures: readonly Coords[]): void {
+  paintPath(dc, outputPath(dc, figures, true), FILL_AND_STROKE);
+}
+
+/** Draws on from the current position, in logical units, and leaves the position at the last point. */
+export function drawFromPosition(dc: DeviceContext, extend: (path: PathBuilder) => void): void {
+  const path = new PathBuilder().moveTo(dc.state.position.x, dc.state.position.y);
+  extend(path);
+  const { coords } = path;
+  dc.state.position = { x: coords[coords.length - 2], y: coords[coords.length - 1] };
+  const placed = transformPath(path, dc.toOutput);
+  if (!dc.openPath) paintPath(dc, placed, STROKE);
+  else dc.openPath.append(placed, true);
+}
+
+function addBeziers(path: PathBuilder, coords: Coords, from: number, to: number): void {
+  for (let i = from; i + 6 <= to; i += 6) {
+    path.cubicTo(coords[i], coords[i + 1], coords[i + 2], coords[i + 3], coords[i + 4], coords[i + 5]);
+  }
+}
+
+function outputPath(dc: DeviceContext, figures: readonly Coords[], closed: boolean): Path {
+  const path = new PathBuilder();
+  for (const coords of figures) {
+    if (coords.length < 4) continue;
+    path.polyline(coords);
+    if (closed) path.close();
+  }
+  return transformPath(path, dc.toOutput);
+}

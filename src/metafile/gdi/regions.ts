@@ -1,0 +1,52 @@
+import { BLACK } from '../../base/color.js';
+import type { Point, Rect, Size } from '../../scene/geometry.js';
+import { transformPoint } from '../../scene/matrix.js';
+import { solid } from '../../scene/paint.js';
+import { transformPath } from '../../scene/path.js';
+import { Rop3 } from '../../scene/raster-op.js';
+import { combineRegions, offsetRegion, type Region, regionOfRects, regionPath } from '../../scene/region.js';
+import { type BrushPaint, brushPaint } from './brushes.js';
+import type { DeviceContext } from './device-context.js';
+import type { Brush } from './objects.js';
+import { fillArea } from './painting.js';
+import type { ColorRef } from './palette.js';
+
+const FLOOD_FILL_SURFACE = 1;
+
+// Regions that are painted, unlike those that clip, are in logical units.
+
+export function fillRegion(dc: DeviceContext, rects: readonly Rect[], brush: Brush | undefined): void {
+  paintRegion(dc, regionOfRects(rects), brush && brushPaint(dc, brush), dc.state.mixTable);
+}
+
+export function invertRegion(dc: DeviceContext, rects: readonly Rect[]): void {
+  paintRegion(dc, regionOfRects(rects), solid(BLACK), Rop3.DstInvert);
+}
+
+export function frameRegion(dc: DeviceContext, rects: readonly Rect[], brush: Brush | undefined, border: Size): void {
+  const region = regionOfRects(rects);
+  const inside = erode(erode(region, border.width, 0), 0, border.height);
+  paintRegion(dc, combineRegions(region, inside, 'exclude'), brush && brushPaint(dc, brush), dc.state.mixTable);
+}
+
+export function floodFill(dc: DeviceContext, start: Point, color: ColorRef, mode = 0): void {
+  const pattern = brushPaint(dc, dc.state.brush);
+  if (!pattern) return;
+  dc.emit({
+    kind: 'flood',
+    seed: transformPoint(start, dc.toOutput),
+    mode: mode === FLOOD_FILL_SURFACE ? 'surface' : 'border',
+    color: dc.color(color),
+    pattern,
+    table: dc.state.mixTable,
+  });
+}
+
+function erode(region: Region, x: number, y: number): Region {
+  const fromBothSides = combineRegions(offsetRegion(region, x, y), offsetRegion(region, -x, -y), 'intersect');
+  return combineRegions(region, fromBothSides, 'intersect');
+}
+
+function paintRegion(dc: DeviceContext, region: Region, paint: BrushPaint | undefined, table: number): void {
+  if (paint) fillArea(dc, { path: transformPath(regionPath(region), dc.toOutput), rule: 'nonzero' }, paint, table);
+}

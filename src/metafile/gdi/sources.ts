@@ -1,0 +1,58 @@
+import type { Bitmap } from '../../base/bitmap.js';
+import { BLACK, type Color, WHITE } from '../../base/color.js';
+import { RecordError } from '../../base/errors.js';
+import { type DecodeOptions, decodeDib } from '../../bitmap/dib.js';
+import { ColorUsage, Compression, type Dib } from '../../bitmap/dib-header.js';
+import type { DeviceContext } from './device-context.js';
+import type { Brush } from './objects.js';
+
+/** As tightly as run lengths can pack them. */
+const MAX_TILE_PIXELS_PER_BYTE = 128;
+
+export const BLACK_AND_WHITE: readonly Color[] = [BLACK, WHITE];
+
+/** What the 0 and 1 bits of a monochrome bitmap become when it is blitted. */
+export function monochromeColors(dc: DeviceContext): Color[] {
+  return [dc.color(dc.state.textColor), dc.color(dc.state.backgroundColor)];
+}
+
+/** Decodes a DIB that a record draws, and lists it for `inspect`. */
+export function loadDib(dc: DeviceContext, dib: Dib, usage: number, options: DecodeOptions = {}): Bitmap {
+  const { width, height, bitCount: bitsPerPixel, compression } = dib;
+  const format = compression === Compression.Png ? 'png' : compression === Compression.Jpeg ? 'jpeg' : 'dib';
+  dc.playback.noteImage({ format, width, height, bitsPerPixel });
+  return decodeDib(dib, dc.playback.warnings, { colors: impliedColors(dc, dib, usage, options), ...options });
+}
+
+function impliedColors(
+  dc: DeviceContext,
+  dib: Dib,
+  usage: number,
+  { background }: DecodeOptions,
+): readonly Color[] | undefined {
+  if (dib.colors.length > 0) return undefined;
+  const [ink, paper] = monochromeColors(dc);
+  if (dib.bitCount === 1) return [ink, background || paper];
+  return usage === ColorUsage.PalIndices ? dc.state.palette.entries : undefined;
+}
+
+export function patternBrush(dc: DeviceContext, dib: Dib): Brush {
+  if (dib.bitCount === 1 && dib.colors.length === 0) return monochromeBrush(dc, dib, BLACK_AND_WHITE);
+  return {
+    kind: 'brush',
+    style: 'pattern',
+    tile: decodeTile(dc, dib, dib.colors.length > 0 ? dib.colors : dc.state.palette.entries),
+  };
+}
+
+export function monochromeBrush(dc: DeviceContext, dib: Dib, colors: readonly Color[] | undefined): Brush {
+  return { kind: 'brush', style: 'monochrome', tile: decodeTile(dc, dib, colors) };
+}
+
+/** A brush keeps its pixels whether or not it paints, so a few bytes must not be able to claim many. */
+function decodeTile(dc: DeviceContext, dib: Dib, colors: readonly Color[] | undefined): Bitmap {
+  if (dib.width * dib.height > dib.bits.length * MAX_TILE_PIXELS_PER_BYTE) {
+    throw new RecordError('its pattern has too few pixels for its size');
+  }
+  return decodeDib(dib, dc.playback.warnings, { colors });
+}

@@ -1,0 +1,35 @@
+import type { InspectOptions } from '../../api/options.js';
+import { outputSize } from '../../api/output-size.js';
+import type { Steps } from '../../base/steps.js';
+import { heightOf, type Rect, rectOfSize, type Size, widthOf } from '../../scene/geometry.js';
+import { inkBounds } from '../../scene/ink.js';
+import { rectToRect, transformRect } from '../../scene/matrix.js';
+import type { Metafile } from '../metafile.js';
+import { type Player, playOnCanvas } from './player.js';
+
+const MAX_SURVEY_SIDE = 16_384;
+
+interface Survey {
+  readonly player: Player;
+  readonly size: Size;
+  /** Around what is drawn, in pixels of `size`; undefined for an empty picture. */
+  readonly ink: Rect | undefined;
+}
+
+/** Plays the whole picture at its natural size to see what it holds. */
+export function* survey(metafile: Metafile, options: InspectOptions): Steps<Survey> {
+  const size = outputSize(metafile.frame.naturalSize, { maxSize: MAX_SURVEY_SIDE });
+  const player = yield* playOnCanvas(metafile, metafile.frame.rect, size, options);
+  return { player, size, ink: inkBounds(player.scene.items) };
+}
+
+/** A rectangle in a survey's pixels, as a frame of its own. */
+export function frameAround(pixels: Rect, size: Size, { rect, naturalSize }: Metafile['frame']): Metafile['frame'] {
+  return {
+    rect: transformRect(pixels, rectToRect(rectOfSize(size), rect)),
+    naturalSize: {
+      width: (naturalSize.width * widthOf(pixels)) / size.width,
+      height: (naturalSize.height * heightOf(pixels)) / size.height,
+    },
+  };
+}

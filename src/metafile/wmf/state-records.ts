@@ -1,0 +1,54 @@
+import type { ByteReader } from '../../base/byte-reader.js';
+import type { Point } from '../../scene/geometry.js';
+import { combineClipRect, offsetClipRegion, selectClipRegion } from '../gdi/clipping.js';
+import type { RecordHandlers } from '../gdi/record-handlers.js';
+import { remap, setBackgroundMode, setLayout, setPolyFillMode, setRop2, setStretchMode } from '../gdi/settings.js';
+import { readBoxReversed, readPointYX, readSizeYX } from './fields.js';
+import { Wmf } from './record-types.js';
+
+function readScale(record: ByteReader): Point {
+  const yDenominator = record.i16();
+  const yNumerator = record.i16();
+  const xDenominator = record.i16();
+  const xNumerator = record.i16();
+  return { x: xNumerator / xDenominator, y: yNumerator / yDenominator };
+}
+
+export const stateRecords: RecordHandlers = {
+  [Wmf.SaveDc]: (_, dc) => dc.save(),
+  [Wmf.RestoreDc]: (record, dc) => dc.restore(record.i16()),
+  [Wmf.SetBkMode]: (record, dc) => setBackgroundMode(dc, record.u16()),
+  [Wmf.SetPolyFillMode]: (record, dc) => setPolyFillMode(dc, record.u16()),
+  [Wmf.SetRop2]: (record, dc) => setRop2(dc, record.u16()),
+  [Wmf.SetLayout]: (record, dc) => setLayout(dc, record.u16()),
+  [Wmf.SetStretchBltMode]: (record, dc) => setStretchMode(dc, record.u16()),
+  [Wmf.SetBkColor](record, dc) {
+    dc.state.backgroundColor = record.u32();
+  },
+  [Wmf.SetTextColor](record, dc) {
+    dc.state.textColor = record.u32();
+  },
+
+  [Wmf.SetMapMode]: (record, dc) => remap(dc, (mapping) => mapping.withMode(record.u16())),
+  [Wmf.SetWindowOrg]: (record, dc) => remap(dc, (mapping) => mapping.withOrigin('window', readPointYX(record))),
+  [Wmf.SetWindowExt]: (record, dc) => remap(dc, (mapping) => mapping.withExtent('window', readSizeYX(record))),
+  [Wmf.OffsetWindowOrg]: (record, dc) =>
+    remap(dc, (mapping) => mapping.withOffsetOrigin('window', readPointYX(record))),
+  [Wmf.ScaleWindowExt]: (record, dc) => remap(dc, (mapping) => mapping.withScaledExtent('window', readScale(record))),
+  [Wmf.SetViewportOrg]: (record, dc) => remap(dc, (mapping) => mapping.withOrigin('viewport', readPointYX(record))),
+  [Wmf.SetViewportExt]: (record, dc) => remap(dc, (mapping) => mapping.withExtent('viewport', readSizeYX(record))),
+  [Wmf.OffsetViewportOrg]: (record, dc) =>
+    remap(dc, (mapping) => mapping.withOffsetOrigin('viewport', readPointYX(record))),
+  [Wmf.ScaleViewportExt]: (record, dc) =>
+    remap(dc, (mapping) => mapping.withScaledExtent('viewport', readScale(record))),
+
+  [Wmf.IntersectClipRect]: (record, dc) => combineClipRect(dc, readBoxReversed(record), 'intersect'),
+  [Wmf.ExcludeClipRect]: (record, dc) => combineClipRect(dc, readBoxReversed(record), 'exclude'),
+  [Wmf.OffsetClipRgn]: (record, dc) => offsetClipRegion(dc, readPointYX(record)),
+  [Wmf.SelectClipRegion](record, dc) {
+    const index = record.u16();
+    const region = dc.objects.getOfKind(index, 'region');
+    if (index === 0) dc.state.clip = undefined;
+    else if (region) selectClipRegion(dc, region.rects, 'copy');
+  },
+};
