@@ -1,5 +1,6 @@
 import type { Steps } from '../base/steps.js';
 import type { Warning } from '../base/warnings.js';
+import { host } from '../host/index.js';
 import { openInput } from '../metafile/input/detect.js';
 import type { Metafile } from '../metafile/metafile.js';
 import type { Frame } from '../metafile/playback/frame.js';
@@ -35,7 +36,7 @@ const FAINT_COVERAGE = 0.05;
 export async function convert(input: Uint8Array, options: ConvertOptions = {}): Promise<Conversion> {
   const conversion = await guarded(input, convertInSteps(input, options), options.signal);
   // resvg's memory is only freed when the event loop turns, which a caller's loop of awaits would never let it do.
-  if (conversion.format === 'png') await new Promise(setImmediate);
+  if (conversion.format === 'png') await host.nextTurn();
   return conversion;
 }
 

@@ -1,7 +1,7 @@
 import { alphaOf, type Color, TRANSPARENT } from '../base/color.js';
-import { parseCssColor } from '../base/css-color.js';
 import { MetafileError } from '../base/errors.js';
 import { checkFontOptions } from '../text/font-options.js';
+import { parseCssColor } from './css-color.js';
 import type { ConvertOptions } from './options.js';
 
 const CHOICES = { format: ['svg', 'png'], fit: ['contain', 'fill'], text: ['auto', 'text', 'outlines'] } as const;

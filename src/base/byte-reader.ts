@@ -1,3 +1,4 @@
+import { textOfUnits } from './bytes.js';
 import { RecordError } from './errors.js';
 
 /** Reads little-endian fields in order from a window of bytes. Reading past its end throws a RecordError. */
@@ -78,7 +79,8 @@ export class ByteReader {
 
   utf16(units: number): string {
     const from = this.advance(units * 2);
-    return Buffer.from(this.data.buffer, this.data.byteOffset + from, units * 2).toString('utf16le');
+    // Copied, as the units need not lie at an even address.
+    return textOfUnits(new Uint16Array(new Uint8Array(this.data.subarray(from, from + units * 2)).buffer));
   }
 
   /** A reader of the next `length` bytes, which this one steps over. */

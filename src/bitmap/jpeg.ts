@@ -1,5 +1,5 @@
 import { RecordError } from '../base/errors.js';
-import { loadPackage } from '../host/node/packages.js';
+import { host } from '../host/index.js';
 import type { OpenedImage } from './opened-image.js';
 import { Tag, TiffDirectory } from './tiff-directory.js';
 
@@ -23,7 +23,7 @@ export function openJpeg(file: Buffer, isYCbCr?: boolean): OpenedImage | undefin
     maxResolutionInMP: (width * height + 1) / 1e6,
     maxMemoryUsageInMB: 16 + ((width + 32) * (height + 32) * MAX_BYTES_PER_PIXEL) / 2 ** 20,
   } as const;
-  const decode = (): Uint8Array => loadPackage<typeof import('jpeg-js')>('jpeg-js').decode(file, options).data;
+  const decode = (): Uint8Array => host.loadPackage<typeof import('jpeg-js')>('jpeg-js').decode(file, options).data;
   return { width, height, encoded: { mimeType: 'image/jpeg', bytes }, decode };
 }
 

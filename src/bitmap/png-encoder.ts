@@ -1,5 +1,5 @@
 import type { Bitmap } from '../base/bitmap.js';
-import { loadPackage } from '../host/node/packages.js';
+import { host } from '../host/index.js';
 
 type Zlib = typeof import('node:zlib');
 
@@ -50,7 +50,7 @@ function assemble(
   header.writeUInt32BE(width, 0);
   header.writeUInt32BE(height, 4);
   header.set([scanlines.bitDepth, scanlines.colorType], 8);
-  const data = loadPackage<Zlib>('node:zlib').deflateSync(scanlines.rows, {
+  const data = host.loadPackage<Zlib>('node:zlib').deflateSync(scanlines.rows, {
     level,
     chunkSize: 1024 + (scanlines.rows.length >>> 4),
   });
@@ -68,7 +68,7 @@ function chunk(type: string, body: Uint8Array): Buffer {
   bytes.writeUInt32BE(body.length, 0);
   bytes.write(type, 4, 'latin1');
   bytes.set(body, 8);
-  bytes.writeUInt32BE(loadPackage<Zlib>('node:zlib').crc32(bytes.subarray(4, -4)), body.length + 8);
+  bytes.writeUInt32BE(host.loadPackage<Zlib>('node:zlib').crc32(bytes.subarray(4, -4)), body.length + 8);
   return bytes;
 }
 

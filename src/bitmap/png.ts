@@ -1,5 +1,5 @@
 import { RecordError } from '../base/errors.js';
-import { loadPackage } from '../host/node/packages.js';
+import { host } from '../host/index.js';
 import type { OpenedImage } from './opened-image.js';
 
 const SIGNATURE = 0x89504e47;
@@ -25,9 +25,9 @@ export function openPng(given: Buffer): OpenedImage | undefined {
     // The decoder bounds what it inflates, except for an interlaced image.
     if (file[Offset.Interlace]) {
       const maxOutputLength = height * (width * MAX_BYTES_PER_PIXEL + MAX_EXTRA_BYTES_PER_ROW);
-      loadPackage<typeof import('node:zlib')>('node:zlib').inflateSync(Buffer.concat(data), { maxOutputLength });
+      host.loadPackage<typeof import('node:zlib')>('node:zlib').inflateSync(Buffer.concat(data), { maxOutputLength });
     }
-    return loadPackage<typeof import('pngjs')>('pngjs').PNG.sync.read(file, { checkCRC: false }).data;
+    return host.loadPackage<typeof import('pngjs')>('pngjs').PNG.sync.read(file, { checkCRC: false }).data;
   };
   return { width, height, encoded: { mimeType: 'image/png', bytes: file }, decode };
 }

@@ -1,5 +1,5 @@
 import { RecordError } from '../base/errors.js';
-import { loadPackage } from '../host/node/packages.js';
+import { host } from '../host/index.js';
 import { decodeFax } from './fax.js';
 import { openJpeg } from './jpeg.js';
 import { decodeLzw } from './lzw.js';
@@ -50,7 +50,7 @@ export function decompress(given: Uint8Array, block: Block, directory: TiffDirec
     case TiffCompression.Deflate:
     case TiffCompression.OldDeflate:
       return orNothing(() =>
-        loadPackage<typeof import('node:zlib')>('node:zlib').inflateSync(bytes, { maxOutputLength: size }),
+        host.loadPackage<typeof import('node:zlib')>('node:zlib').inflateSync(bytes, { maxOutputLength: size }),
       );
     case TiffCompression.PackBits:
       return unpackBits(bytes, size);

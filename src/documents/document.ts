@@ -1,7 +1,8 @@
 import { MetafileError } from '../base/errors.js';
 import { enforceLimit } from '../base/limits.js';
+import { host } from '../host/index.js';
 import { detect, hasMetafileExtension, MAX_INPUT_BYTES } from '../metafile/input/detect.js';
-import { HEAD_BYTES, inflateAtMost } from '../metafile/input/inflate.js';
+import { HEAD_BYTES } from '../metafile/input/gzip.js';
 import { isZip, readZipDirectory, type ZipEntry, ZipMethod } from './zip/directory.js';
 
 /** Members can share their data, so a small archive could otherwise hold terabytes. */
@@ -38,8 +39,7 @@ function isMetafile(entry: ZipEntry): boolean {
   if (hasMetafileExtension(entry.name) && !RESOURCE_FORK.test(entry.name)) return true;
   try {
     const stored = entry.data().subarray(0, HEAD_BYTES);
-    const head =
-      entry.method === ZipMethod.Deflated ? inflateAtMost('inflateRawSync', stored, MAX_INPUT_BYTES) : stored;
+    const head = entry.method === ZipMethod.Deflated ? host.inflate('raw', stored, MAX_INPUT_BYTES) : stored;
     return head !== undefined && detect(head) !== 'no';
   } catch {
     return false;
@@ -52,7 +52,7 @@ function readMember({ method, isEncrypted, size, data }: ZipEntry): Uint8Array {
   if (method !== ZipMethod.Stored && method !== ZipMethod.Deflated)
     throw new MetafileError('damaged', `it is compressed with ZIP method ${method}, which is not supported`);
   const bytes = orDamaged('its compression is damaged', () =>
-    method === ZipMethod.Stored ? data() : inflateAtMost('inflateRawSync', data(), size),
+    method === ZipMethod.Stored ? data() : host.inflate('raw', data(), size),
   );
   if (!bytes) throw new MetafileError('damaged', 'it is larger than the document says');
   return bytes;

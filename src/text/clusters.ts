@@ -1,5 +1,5 @@
 import type { Bidi } from 'bidi-js';
-import { loadPackage } from '../host/node/packages.js';
+import { host } from '../host/index.js';
 import type { Face, FaceGlyph } from './face.js';
 import { hasRightToLeft, SHAPED_WORD } from './scripts.js';
 
@@ -27,7 +27,7 @@ export function clustersOf(face: Face, content: string | readonly number[], dire
   }
   if (direction === 'visual' || face.isSymbol) return inReadingOrder(face, content);
   if (direction === 'ltr' && !hasRightToLeft(content)) return inReadingOrder(face, content, wordsIn(face, content));
-  bidi ??= loadPackage<() => Bidi>('bidi-js')();
+  bidi ??= host.loadPackage<() => Bidi>('bidi-js')();
   const embedding = bidi.getEmbeddingLevels(content, direction);
   const units = content.split('');
   for (const [at, mirrored] of bidi.getMirroredCharactersMap(content, embedding.levels)) units[at] = mirrored;

@@ -58,7 +58,7 @@ function readEntry(entry: ByteReader, file: ByteReader): ZipEntry {
   const [shortStoredSize, shortSize] = [entry.skip(8).u32(), entry.u32()];
   const [nameLength, extraLength, commentLength] = [entry.u16(), entry.u16(), entry.u16()];
   const shortOffset = entry.skip(8).u32();
-  const name = Buffer.from(entry.bytes(nameLength)).toString();
+  const name = new TextDecoder().decode(entry.bytes(nameLength));
   const zip64 = zip64Fields(entry.take(extraLength));
   entry.skip(commentLength);
   const [size, storedSize, offset] = [shortSize, shortStoredSize, shortOffset].map((value) =>

@@ -1,9 +1,10 @@
 import { ByteReader } from '../../base/byte-reader.js';
 import { MetafileError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
-import { loadPackage } from '../../host/node/packages.js';
-import { HEAD_BYTES, inflateAtMost } from './inflate.js';
+import { host } from '../../host/index.js';
 
+/** Enough deflated data to hold any header. */
+export const HEAD_BYTES = 2048;
 const Flag = { HeaderCrc: 2, Extra: 4, Name: 8, Comment: 16 } as const;
 /** Data that inflates to more than this is measured first, so that a bomb is refused without its memory. */
 const MAX_UNMEASURED_BYTES = 32 * 1024 * 1024;
@@ -35,10 +36,10 @@ export function gunzipHead(bytes: Uint8Array): Uint8Array {
 
 function inflateMembers(bytes: Uint8Array, most: number): Uint8Array | undefined {
   try {
-    return inflateAtMost('gunzipSync', bytes, most);
+    return host.inflate('gzip', bytes, most);
   } catch {
     // zlib refuses junk behind the data, and a wrong checksum; neither harms the picture.
-    return inflateAtMost('inflateRawSync', afterHeader(bytes), most);
+    return host.inflate('raw', afterHeader(bytes), most);
   }
 }
 
@@ -59,7 +60,7 @@ function admitsExceeding(bytes: Uint8Array, most: number): boolean {
 /** Counts and keeps nothing, which zlib cannot do synchronously. */
 function inflatesBeyond(bytes: Uint8Array, most: number): boolean {
   let length = 0;
-  const counter = new (loadPackage<typeof import('fflate')>('fflate').Gunzip)((piece) => {
+  const counter = new (host.loadPackage<typeof import('fflate')>('fflate').Gunzip)((piece) => {
     length += piece.length;
   });
   try {

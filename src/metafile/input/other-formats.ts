@@ -1,4 +1,5 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: signatures are binary
+import { textOfUnits } from '../../base/bytes.js';
 
 /** Patterns for a file's first bytes, read as Latin-1. The first that matches names the file. */
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
@@ -32,9 +33,9 @@ const LOOKED_AT_BYTES = 2048;
 /** What bytes that are no metafile really are, such as "a PNG image"; undefined if nothing known. */
 export function nameOtherFormat(bytes: Uint8Array): string | undefined {
   if (bytes.length === 0) return 'empty';
-  const head = Buffer.from(bytes.subarray(0, LOOKED_AT_BYTES));
-  const text = head.toString(head[0] === 0xff && head[1] === 0xfe ? 'utf16le' : 'utf8');
+  const head = bytes.subarray(0, LOOKED_AT_BYTES);
+  const text = new TextDecoder(head[0] === 0xff && head[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(head);
   const match = (signatures: typeof SIGNATURES, start: string): string | undefined =>
     signatures.find(([pattern]) => pattern.test(start))?.[1];
-  return match(SIGNATURES, head.toString('latin1')) ?? match(TEXT_SIGNATURES, text);
+  return match(SIGNATURES, textOfUnits(head)) ?? match(TEXT_SIGNATURES, text);
 }

@@ -1,4 +1,3 @@
-import type { InspectOptions } from '../../api/options.js';
 import { MetafileError, RecordError } from '../../base/errors.js';
 import { MAX_NESTING } from '../../base/limits.js';
 import { runToEnd, type Steps } from '../../base/steps.js';
@@ -8,10 +7,15 @@ import { type Rect, rectOfSize, type Size } from '../../scene/geometry.js';
 import { rectToRect } from '../../scene/matrix.js';
 import { SceneBuilder } from '../../scene/scene-builder.js';
 import { FontLibrary } from '../../text/font-library.js';
+import type { FontOptions } from '../../text/font-options.js';
 import { type Input, openInput } from '../input/detect.js';
 import { type Metafile, openMetafile } from '../metafile.js';
 import type { ImageUse } from './image-use.js';
 import type { Checkpoint, NestedMetafile, Placement, Playback } from './playback.js';
+
+export interface PlayOptions extends FontOptions {
+  readonly emfPlus?: boolean;
+}
 
 /** Shared by a playback and its rehearsals, so that a metafile which draws itself many times over still ends. */
 interface Nesting {
@@ -33,7 +37,7 @@ export class Player implements Playback {
 
   constructor(
     canvas: Rect,
-    private readonly options: InspectOptions,
+    private readonly options: PlayOptions,
     private readonly nesting: Nesting = { depth: 0, bytesPlayed: 0 },
   ) {
     this.scene = new SceneBuilder(canvas, this.warnings);
@@ -99,12 +103,12 @@ function openNestedInput(bytes: Uint8Array): Input {
   }
 }
 
-export function openTopLevel(input: Input, options: InspectOptions): Metafile {
+export function openTopLevel(input: Input, options: PlayOptions): Metafile {
   return openMetafile(input, (canvas) => new Player(canvas, options));
 }
 
 /** Plays the metafile so that `part` of its device space fills a canvas of the given size. */
-export function* playOnCanvas(metafile: Metafile, part: Rect, size: Size, options: InspectOptions): Steps<Player> {
+export function* playOnCanvas(metafile: Metafile, part: Rect, size: Size, options: PlayOptions): Steps<Player> {
   const canvas = rectOfSize(size);
   const player = new Player(canvas, options);
   yield* metafile.play(player, { transform: rectToRect(part, canvas), clip: UNCLIPPED });

@@ -1,11 +1,9 @@
-import type { InspectOptions } from '../../api/options.js';
-import { outputSize } from '../../api/output-size.js';
 import type { Steps } from '../../base/steps.js';
 import { heightOf, type Rect, rectOfSize, type Size, widthOf } from '../../scene/geometry.js';
 import { inkBounds } from '../../scene/ink.js';
 import { rectToRect, transformRect } from '../../scene/matrix.js';
 import type { Metafile } from '../metafile.js';
-import { type Player, playOnCanvas } from './player.js';
+import { type Player, type PlayOptions, playOnCanvas } from './player.js';
 
 const MAX_SURVEY_SIDE = 16_384;
 
@@ -17,8 +15,11 @@ interface Survey {
 }
 
 /** Plays the whole picture at its natural size to see what it holds. */
-export function* survey(metafile: Metafile, options: InspectOptions): Steps<Survey> {
-  const size = outputSize(metafile.frame.naturalSize, { maxSize: MAX_SURVEY_SIDE });
+export function* survey(metafile: Metafile, options: PlayOptions): Steps<Survey> {
+  const { width, height } = metafile.frame.naturalSize;
+  const scale = Math.min(1, MAX_SURVEY_SIDE / Math.max(width, height));
+  const pixels = (side: number): number => Math.max(1, Math.round(side * scale + 1e-6));
+  const size = { width: pixels(width), height: pixels(height) };
   const player = yield* playOnCanvas(metafile, metafile.frame.rect, size, options);
   return { player, size, ink: inkBounds(player.scene.items) };
 }

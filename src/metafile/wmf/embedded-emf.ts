@@ -1,3 +1,4 @@
+import { concatBytes } from '../../base/bytes.js';
 import type { WmfFile } from './header.js';
 import { isDrawing, Wmf } from './record-types.js';
 import { WmfRecords } from './records.js';
@@ -28,5 +29,5 @@ export function embeddedEmf(file: WmfFile): Uint8Array | 'incomplete' | undefine
     if (joined >= total) break;
   }
   if (pieces.length === 0) return undefined;
-  return joined === total ? Buffer.concat(pieces) : 'incomplete';
+  return joined === total ? concatBytes(pieces) : 'incomplete';
 }

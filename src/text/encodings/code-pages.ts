@@ -1,4 +1,4 @@
-import { loadPackage } from '../../host/node/packages.js';
+import { host } from '../../host/index.js';
 import { johabToKorean } from './johab.js';
 
 export const CodePage = {
@@ -49,7 +49,7 @@ const BUILT_IN_LABELS: Readonly<Record<number, string | undefined>> = {
 const UNSURE = /[\x80-\x9f\ue000-\uf8ff\ufffd]/;
 const builtInDecoders = new Map<number, InstanceType<typeof TextDecoder> | undefined>();
 
-const iconv = () => loadPackage<typeof import('iconv-lite')>('iconv-lite');
+const iconv = () => host.loadPackage<typeof import('iconv-lite')>('iconv-lite');
 const iconvName = (codePage: number): string => ICONV_NAMES[codePage] ?? `cp${codePage}`;
 
 export function isKnownCodePage(codePage: number): boolean {

@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadPackage } from '../../host/node/packages.js';
+import { host } from '../../host/index.js';
 import { type FontEntry, fontsInFile } from './font-entry.js';
 import { unlessDamaged } from './sfnt.js';
 
@@ -36,7 +36,7 @@ export function installedFonts(): readonly FontEntry[] {
 
 function systemFolders(): string[] {
   const { platform, env } = process;
-  const home = unlessDamaged(() => loadPackage<typeof import('node:os')>('node:os').homedir()) ?? '/';
+  const home = unlessDamaged(() => host.loadPackage<typeof import('node:os')>('node:os').homedir()) ?? '/';
   if (platform === 'darwin') return [join(home, 'Library/Fonts'), '/Library/Fonts', '/System/Library/Fonts'];
   if (platform === 'win32') {
     return [join(home, 'AppData/Local/Microsoft/Windows/Fonts'), join(env.WINDIR ?? 'C:/Windows', 'Fonts')];

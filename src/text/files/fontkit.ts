@@ -1,5 +1,5 @@
 import type { Font, Glyph } from 'fontkit';
-import { loadPackage } from '../../host/node/packages.js';
+import { host } from '../../host/index.js';
 import { type Path, PathBuilder } from '../../scene/path.js';
 import { quadraticTo } from '../shape.js';
 import type { Sfnt } from './sfnt.js';
@@ -11,7 +11,7 @@ const opened = new WeakMap<Sfnt, Font>();
 function open(sfnt: Sfnt): Font {
   let font = opened.get(sfnt);
   if (!font) {
-    const file = loadPackage<typeof import('fontkit')>('fontkit').openSync(sfnt.path);
+    const file = host.loadPackage<typeof import('fontkit')>('fontkit').openSync(sfnt.path);
     font = 'fonts' in file ? file.fonts[sfnt.index] : file;
     opened.set(sfnt, font);
   }

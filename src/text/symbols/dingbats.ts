@@ -1,4 +1,4 @@
-import { loadPackage } from '../../host/node/packages.js';
+import { host } from '../../host/index.js';
 import { DEJAVU_SANS, NOTO_SYMBOLS, STIX_MATH } from '../files/bundled.js';
 import type { LineMetrics } from '../files/font-file.js';
 import { lineMetrics } from '../known-faces.js';
@@ -41,7 +41,7 @@ function dingbatSet(
     if (byte === SPACE) return symbolShape(' ', space);
     const text = encoding
       ? encoding(byte)
-      : loadPackage<typeof import('dingbat-to-unicode')>('dingbat-to-unicode').codePoint(name, byte)?.string;
+      : host.loadPackage<typeof import('dingbat-to-unicode')>('dingbat-to-unicode').codePoint(name, byte)?.string;
     if (!text) return symbolShape('', space);
     const shape = borrowed(text, SOURCES) ?? borrowed(LOOK_ALIKES[text] ?? text, SOURCES);
     if (!shape) return undefined;

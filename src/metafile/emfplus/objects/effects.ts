@@ -1,5 +1,6 @@
 import type { Bitmap } from '../../../base/bitmap.js';
 import { ByteReader } from '../../../base/byte-reader.js';
+import { sameBytes } from '../../../base/bytes.js';
 import { alphaOf, blueOf, type Color, greenOf, redOf, rgba } from '../../../base/color.js';
 import type { WarningLog } from '../../../base/warnings.js';
 import { blurBitmap } from '../../../bitmap/blur.js';
@@ -131,7 +132,7 @@ export function applyEffect(bitmap: Bitmap, effect: Uint8Array, warnings: Warnin
   const apply = EXACT_EFFECTS[id] ?? APPROXIMATE_EFFECTS[id];
   if (!EXACT_EFFECTS[id]) warnings.add('approximated', `an image effect is ${apply ? 'approximated' : 'left out'}`);
   const last = lastResults.get(bitmap);
-  if (last && Buffer.compare(last.effect, effect) === 0) return last.result;
+  if (last && sameBytes(last.effect, effect)) return last.result;
   const result = apply?.(data.skip(REST_OF_HEADER), bitmap) ?? bitmap;
   lastResults.set(bitmap, { effect, result });
   return result;

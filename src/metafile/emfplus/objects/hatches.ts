@@ -1,4 +1,5 @@
 import { type Bitmap, createBitmap } from '../../../base/bitmap.js';
+import { bytesFromHex } from '../../../base/bytes.js';
 import type { Color } from '../../../base/color.js';
 import { RecordError } from '../../../base/errors.js';
 import { mapPixels } from '../../../bitmap/edit.js';
@@ -64,7 +65,7 @@ const PATTERNS = Object.values({
 
 export function hatchTile(style: number, foreground: Color, background: Color): Bitmap {
   if (style >= PATTERNS.length) throw new RecordError('its brush has an unknown hatch style');
-  const rows = Buffer.from(PATTERNS[style], 'hex');
+  const rows = bytesFromHex(PATTERNS[style]);
   return mapPixels(createBitmap(SIZE, SIZE), (_, x, y) =>
     (rows[y % rows.length] << x) & 0x80 ? foreground : background,
   );

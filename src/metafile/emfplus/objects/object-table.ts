@@ -1,4 +1,5 @@
 import { ByteReader } from '../../../base/byte-reader.js';
+import { concatBytes } from '../../../base/bytes.js';
 import { RecordError } from '../../../base/errors.js';
 import { lowByte } from '../fields.js';
 import { RecordFlag } from '../records/record-types.js';
@@ -52,7 +53,7 @@ export class ObjectTable {
     pieces.size += data.remaining;
     pieces.parts.push(data.rest());
     const isComplete = pieces.size >= pieces.totalSize;
-    this.store(pieces.key, new ByteReader(isComplete ? Buffer.concat(pieces.parts) : new Uint8Array()));
+    this.store(pieces.key, new ByteReader(isComplete ? concatBytes(pieces.parts) : new Uint8Array()));
     if (!isComplete) this.pieces = pieces;
   }
 

@@ -1,6 +1,7 @@
-import { loadPackage } from '../host/node/packages.js';
+import { bytesFromHex } from '../base/bytes.js';
+import { type Color, rgba, TRANSPARENT } from '../base/color.js';
+import { host } from '../host/index.js';
 import { clamp } from '../scene/geometry.js';
-import { type Color, rgba, TRANSPARENT } from './color.js';
 
 /** A name, `#rgb`, `#rgba`, `#rrggbb`, `#rrggbbaa`, `rgb()` or `hsl()`; undefined for anything else. */
 export function parseCssColor(given: string): Color | undefined {
@@ -8,12 +9,12 @@ export function parseCssColor(given: string): Color | undefined {
   if (text === 'transparent' || text === 'none') return TRANSPARENT;
   const digits = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(text)?.[1];
   if (digits) {
-    const [red, green, blue, alpha] = Buffer.from(digits.length > 4 ? digits : digits.replace(/./g, '$&$&'), 'hex');
+    const [red, green, blue, alpha] = bytesFromHex(digits.length > 4 ? digits : digits.replace(/./g, '$&$&'));
     return rgba(red, green, blue, alpha);
   }
   const call = /^(rgb|hsl)a?\((.*)\)$/.exec(text);
   if (call) return parseFunction(call[1], call[2].trim().split(/\s*[,/]\s*|\s+/));
-  const names = loadPackage<Record<string, [number, number, number]>>('color-name');
+  const names = host.loadPackage<Record<string, [number, number, number]>>('color-name');
   return Object.hasOwn(names, text) ? rgba(...names[text]) : undefined;
 }
 
