@@ -4,6 +4,10 @@ export interface InspectOptions {
   fontDir?: string | readonly string[];
   /** Face names in the file, each with the family or font file to draw it with. */
   fontMap?: Readonly<Record<string, string>>;
+  /** Font files as bytes. They take precedence over the bundled fonts, and work in a browser too. */
+  fonts?: readonly (Uint8Array | ArrayBuffer)[];
+  /** The folder or URL of a copy of this package's `fonts` folder, for a bundle that runs away from it. */
+  assets?: string | { readonly href: string };
   /** False never to look at installed fonts. */
   systemFonts?: boolean;
   /** The Windows code page of text in DEFAULT_CHARSET, such as 1251. Inferred from the file by default. */
@@ -34,6 +38,10 @@ export interface ConvertOptions extends Omit<InspectOptions, 'records'> {
   background?: string;
   /** Crops to what is drawn. */
   trim?: boolean;
-  /** In SVG: `auto` (default) outlines symbol faces only, `outlines` everything, `text` nothing. */
+  /** `header` (default) shows the area that the file states, `ink` all that it draws, inside that area or not. */
+  frame?: 'header' | 'ink';
+  /** In SVG: `auto` (default) is outlines under unpainted text, `outlines` has no text, `text` no outlines. */
   text?: 'auto' | 'text' | 'outlines';
+  /** In SVG: starts every id, for one picture inlined twice in a page. A hash of the picture by default. */
+  idPrefix?: string;
 }

@@ -1,5 +1,15 @@
 /** Why a conversion failed. The codes are stable; the messages are for people. */
-export type ErrorCode = 'not-a-metafile' | 'damaged' | 'limit-exceeded' | 'invalid-option' | 'aborted' | 'internal';
+export type ErrorCode =
+  | 'not-a-metafile'
+  | 'damaged'
+  | 'limit-exceeded'
+  | 'invalid-option'
+  | 'no-formula'
+  | 'encrypted'
+  | 'not-rewritable'
+  | 'missing-asset'
+  | 'aborted'
+  | 'internal';
 
 /** The only error that `convert` and `inspect` reject with. */
 export class MetafileError extends Error {

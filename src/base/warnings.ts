@@ -9,7 +9,12 @@ export type WarningCode =
   | 'glyph-index-text'
   | 'fallback'
   | 'nesting-too-deep'
-  | 'scaled-down';
+  | 'scaled-down'
+  | 'blank'
+  | 'cropped'
+  | 'damaged-document'
+  | 'signed'
+  | 'kept-as-picture';
 
 export interface Warning {
   code: WarningCode;

@@ -16,6 +16,9 @@ export interface FontFolders {
   open(path: string): ByteSource;
 }
 
+/** A folder or a URL. */
+export type AssetsLocation = string | { readonly href: string };
+
 export type Compression = 'gzip' | 'zlib' | 'raw';
 
 /**
@@ -26,7 +29,7 @@ export interface Host {
   /** Loads a dependency at its first use, so that files without a need for it start faster. */
   loadPackage<Exports>(name: string): Exports;
   /** A file of the package's fonts folder, or of the folder or URL that the option `assets` names. */
-  openAsset(name: string, assets: string | undefined): ByteSource;
+  openAsset(name: string, assets: AssetsLocation | undefined): ByteSource;
   /** Undefined where there is no file system. */
   readonly fontFolders: FontFolders | undefined;
   /** Goes as far as the data does, so that a cut-off file gives what it has. Undefined if that is more than `most`. */

@@ -1,2 +1,2 @@
-export type { ByteSource } from './host.js';
+export type { AssetsLocation, ByteSource } from './host.js';
 export { host } from './node/host.js';

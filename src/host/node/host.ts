@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import type { Host } from '../host.js';
+import { fileURLToPath } from 'node:url';
+import type { AssetsLocation, Host } from '../host.js';
 import { fontFolders, openFile } from './files.js';
 import { loadPackage, packagePath } from './packages.js';
 
@@ -10,9 +11,15 @@ const RESVG_OPTIONS = { font: { loadSystemFonts: false }, logLevel: 'off' } as c
 const zlib = () => loadPackage<typeof import('node:zlib')>('node:zlib');
 const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
+function assetsFolder(assets: AssetsLocation | undefined): string {
+  if (assets === undefined) return packagePath('fonts');
+  const location = typeof assets === 'string' ? assets : assets.href;
+  return location.startsWith('file:') ? fileURLToPath(location) : location;
+}
+
 export const host: Host = {
   loadPackage,
-  openAsset: (name, assets) => openFile(join(assets ?? packagePath('fonts'), name)),
+  openAsset: (name, assets) => openFile(join(assetsFolder(assets), name)),
   fontFolders,
   inflate(compression, bytes, most) {
     const options = { maxOutputLength: Math.max(1, most), finishFlush: zlib().constants.Z_SYNC_FLUSH };

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { SaxesParser } from 'saxes';
 import { convert, MetafileError } from '../dist/index.js';
-import { mutant, readSeeds } from './mutations.mjs';
+import { mutant, readSeeds } from './mutations.ts';
 
 const USAGE = 'usage: node scripts/mutate.mjs FOLDER COUNT [--seed N] [--out FOLDER] [--jobs N] [--timeout SECONDS]';
 /** A mutated header can ask for 128 million pixels, which is slow without being a fault. */
