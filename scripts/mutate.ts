@@ -1,5 +1,5 @@
 // The long mutation run: damaged metafiles through SVG and PNG, in child processes so that aborts and hangs are seen.
-import { fork } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
@@ -68,7 +68,7 @@ async function supervise() {
         .join(', ')}`,
     );
   async function lane() {
-    let child;
+    let child: ChildProcess | undefined;
     while (next < count) {
       const index = next++;
       if (!child?.connected) child = await startChild();
