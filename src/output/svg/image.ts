@@ -1,5 +1,6 @@
 import type { Bitmap } from '../../base/bitmap.js';
 import { encodeEmbeddedPng } from '../../bitmap/png-encoder.js';
+import { host } from '../../host/index.js';
 import { xScaleOf, yScaleOf } from '../../scene/matrix.js';
 import type { ImageFigure, PlacedBitmap } from '../../scene/scene.js';
 import type { Definitions } from './definitions.js';
@@ -27,5 +28,5 @@ export function defineBitmap({ bitmap, transform }: PlacedBitmap, smooth: boolea
 
 function dataUrlOf(bitmap: Bitmap): string {
   const { mimeType, bytes } = bitmap.encoded ?? { mimeType: 'image/png', bytes: encodeEmbeddedPng(bitmap) };
-  return `data:${mimeType};base64,${Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64')}`;
+  return `data:${mimeType};base64,${host.base64(bytes)}`;
 }

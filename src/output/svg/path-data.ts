@@ -1,3 +1,4 @@
+import { textOfUnits } from '../../base/bytes.js';
 import { type Path, Verb } from '../../scene/path.js';
 
 const [SPACE, MINUS, DOT, ZERO] = [' ', '-', '.', '0'].map((character) => character.charCodeAt(0));
@@ -9,7 +10,7 @@ const MAX_NUMBER_LENGTH = 13;
 const MAX_HUNDREDTHS = 1e9;
 
 // Path data is most of a picture's markup, so it is written as bytes rather than joined from strings.
-let buffer = Buffer.allocUnsafe(1 << 16);
+let buffer = new Uint8Array(0);
 let length = 0;
 let lastCommand = 0;
 
@@ -26,7 +27,7 @@ export function stepsAfterFirstMove(path: Path): string {
 function writePath({ verbs, coords }: Path, withFirstMove: boolean): string {
   if (verbs.length === 0) return '';
   const most = coords.length * MAX_NUMBER_LENGTH + verbs.length;
-  if (buffer.length < most) buffer = Buffer.allocUnsafe(most);
+  if (buffer.length < most) buffer = new Uint8Array(2 * most);
   length = 0;
   lastCommand = 0;
   let x = hundredths(coords[0]);
@@ -63,7 +64,7 @@ function writePath({ verbs, coords }: Path, withFirstMove: boolean): string {
     x = nextX;
     y = nextY;
   }
-  return buffer.toString('latin1', 0, length);
+  return textOfUnits(buffer.subarray(0, length));
 }
 
 function hundredths(value: number): number {

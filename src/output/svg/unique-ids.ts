@@ -8,10 +8,10 @@ export const ID_PLACEHOLDER = '\0'.repeat(PREFIX_LENGTH);
  * if they are the same picture, where it does no harm, and the same input still gives the same bytes.
  */
 export function withUniqueIds(markup: string): Uint8Array {
-  const bytes = Buffer.from(markup);
+  const bytes = new TextEncoder().encode(markup);
   let at = bytes.indexOf(0);
   if (at < 0) return bytes;
-  const prefix = Buffer.from(
+  const prefix = new TextEncoder().encode(
     `m${hashOf(bytes)
       .toString(36)
       .padStart(PREFIX_LENGTH, '0')
