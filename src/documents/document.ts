@@ -65,3 +65,6 @@ function orDamaged<Result>(message: string, read: () => Result): Result {
     throw new MetafileError('damaged', message, { cause: error });
   }
 }
+
+export { equationData } from './ole/equation.js';
+export { isSpool, spoolPages } from './spool.js';
