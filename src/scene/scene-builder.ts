@@ -82,6 +82,10 @@ export class SceneBuilder {
     }
   }
 
+  boundsOf(index: number): Rect {
+    return this.items[index].bounds;
+  }
+
   private prepare(given: Clip): PreparedClip {
     if (this.lastClip?.given === given) return this.lastClip.prepared;
     const areas = given.areas.map((area) => this.confineArea(area));
