@@ -21,12 +21,14 @@ export type AssetsLocation = string | { readonly href: string };
 
 export type Compression = 'gzip' | 'zlib' | 'raw';
 
+export const RESVG_OPTIONS = { font: { loadSystemFonts: false }, logLevel: 'off' } as const;
+
 /**
  * All that differs between Node and a browser. Where something must first be fetched, the call throws; the public
  * function then waits for it and starts its work again.
  */
 export interface Host {
-  /** Loads a dependency at its first use, so that files without a need for it start faster. */
+  /** Loads a dependency at its first use. The name must be a literal: the build finds it there, and bundles it. */
   loadPackage<Exports>(name: string): Exports;
   /** A file of the package's fonts folder, or of the folder or URL that the option `assets` names. */
   openAsset(name: string, assets: AssetsLocation | undefined): ByteSource;
@@ -39,6 +41,8 @@ export interface Host {
   base64(bytes: Uint8Array): string;
   /** The premultiplied RGBA pixels of an SVG without text. */
   rasterize(svg: string | Uint8Array): Uint8Array;
+  /** The same bytes as the caller gets them: a Buffer in Node. */
+  publicBytes(bytes: Uint8Array): Uint8Array;
   /** Resolves once the event loop has turned. */
   nextTurn(): Promise<void>;
 }
