@@ -5,27 +5,27 @@ import type { WarningLog } from '../base/warnings.js';
 import { openJpeg } from './jpeg.js';
 import { openPng } from './png.js';
 
-/** SVG embeds these as they are, so they are only decoded if their pixels are read. */
+/** SVG embeds most of these as they are, so they are only decoded if their pixels are read. */
 export function decodePngOrJpeg(bytes: Uint8Array, warnings: WarningLog): Bitmap {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const image = openPng(file) ?? openJpeg(file);
+  const image = openPng(bytes) ?? openJpeg(bytes);
   if (!image) throw new RecordError('its image is in an unknown format');
-  const { width, height, encoded, decode } = image;
+  const { width, height, encoded, jpeg, decode } = image;
   if (width === 0 || height === 0) throw new RecordError('its image has no size');
   enforceLimit('bitmapPixels', width * height);
+  if (image.isCutShort) warnings.add('truncated', 'an embedded image is cut short; what is missing is left out');
   let pixels: Uint32Array | undefined;
   return {
     width,
     height,
     encoded,
+    jpeg,
     get pixels(): Uint32Array {
-      if (pixels) return pixels;
-      pixels = createBitmap(width, height).pixels;
-      try {
-        new Uint8Array(pixels.buffer).set(decode());
-      } catch {
-        warnings.add('unsupported-image', `an embedded ${encoded.mimeType} cannot be decoded and is left out`);
-      }
+      pixels ??= decode();
+      if (pixels?.length === width * height) return pixels;
+      const whole = createBitmap(width, height).pixels;
+      if (pixels) whole.set(pixels);
+      else warnings.add('unsupported-image', 'an embedded image cannot be decoded and is left out');
+      pixels = whole;
       return pixels;
     },
   };

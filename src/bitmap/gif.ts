@@ -1,5 +1,6 @@
 import { type Bitmap, createBitmap } from '../base/bitmap.js';
 import { ByteReader } from '../base/byte-reader.js';
+import { concatBytes } from '../base/bytes.js';
 import { BLACK, type Color, rgba } from '../base/color.js';
 import { RecordError } from '../base/errors.js';
 import type { WarningLog } from '../base/warnings.js';
@@ -76,5 +77,5 @@ function readSubBlocks(file: ByteReader): Uint8Array {
     if (size === 0) break;
     parts.push(file.bytes(Math.min(size, file.remaining)));
   }
-  return Buffer.concat(parts);
+  return concatBytes(parts);
 }

@@ -1,53 +1,87 @@
+import type { JpegFile } from '../base/bitmap.js';
+import { concatBytes } from '../base/bytes.js';
 import { RecordError } from '../base/errors.js';
-import { host } from '../host/index.js';
+import { enforceLimit } from '../base/limits.js';
+import { decodeJpegPixels } from './jpeg-pixels.js';
+import { salvageJpeg } from './jpeg-salvage.js';
+import {
+  ComponentField,
+  componentsOf,
+  END_OF_IMAGE,
+  FrameField,
+  firstSegment,
+  isApplication,
+  isFrame,
+  Marker,
+  type Segment,
+  segmentsOf,
+  wordAt,
+} from './jpeg-segments.js';
 import type { OpenedImage } from './opened-image.js';
 import { Tag, TiffDirectory } from './tiff-directory.js';
 
-const SIGNATURE = 0xffd8;
-const Marker = { Fill: 0xff, FirstFrame: 0xc0, LastFrame: 0xcf, Exif: 0xe1 } as const;
-/** Huffman tables, an extension and arithmetic conditioning, which lie among the frame markers. */
-const NOT_FRAMES = [0xc4, 0xc8, 0xcc];
 const EXIF_IDENTIFIER = 'Exif\0\0';
+const ADOBE_TRANSFORM_FIELD = 11;
 const UPRIGHT = 1;
-/** The decoder's coefficients, planes and output together stay below this. */
-const MAX_BYTES_PER_PIXEL = 32;
+/** A block of 64 pixels takes at least one bit. */
+const MAX_PIXELS_PER_BYTE = 64 * 8;
+const COLORS_BY_COMPONENTS: Readonly<Record<number, JpegFile['colors']>> = { 1: 'gray', 3: 'rgb', 4: 'cmyk' };
 
-/** Undefined if it is no JPEG. Without `isYCbCr` the file's own markers say what its three channels are. */
-export function openJpeg(file: Buffer, isYCbCr?: boolean): OpenedImage | undefined {
-  if (file.length < 4 || file.readUInt16BE(0) !== SIGNATURE) return undefined;
-  const { width, height, bytes } = readHeaders(file);
-  // A later frame header must not be able to claim more than the one that was checked.
-  const options = {
-    useTArray: true,
-    colorTransform: isYCbCr,
-    maxResolutionInMP: (width * height + 1) / 1e6,
-    maxMemoryUsageInMB: 16 + ((width + 32) * (height + 32) * MAX_BYTES_PER_PIXEL) / 2 ** 20,
-  } as const;
-  const decode = (): Uint8Array => host.loadPackage<typeof import('jpeg-js')>('jpeg-js').decode(file, options).data;
-  return { width, height, encoded: { mimeType: 'image/jpeg', bytes }, decode };
+type Coding = Pick<JpegFile, 'isTransformed' | 'isInverted'>;
+
+/** Undefined if it is no JPEG. Without `coding` the file's own markers say what its channels are. */
+export function openJpeg(given: Uint8Array, coding?: Coding): OpenedImage | undefined {
+  if (given[0] !== Marker.Fill || given[1] !== Marker.StartOfImage) return undefined;
+  const file = withoutTurn(given);
+  const frame = firstSegment(file, isFrame);
+  if (!frame) throw new RecordError('its JPEG image has no frame header');
+  const colors = COLORS_BY_COMPONENTS[frame.body[FrameField.ComponentCount]];
+  if (!colors || frame.marker > Marker.ProgressiveFrame || frame.body[FrameField.Precision] !== 8)
+    throw new RecordError('its JPEG image is of an unsupported kind');
+  const size = { width: wordAt(frame.body, FrameField.Width), height: wordAt(frame.body, FrameField.Height) };
+  enforceLimit('bitmapPixels', size.width * size.height);
+  if (size.width * size.height > file.length * MAX_PIXELS_PER_BYTE)
+    throw new RecordError('its JPEG image has too few pixels for its size');
+
+  const end = firstSegment(file, ({ marker }) => marker === Marker.EndOfImage)?.end;
+  const bytes = end ? file.subarray(0, end) : concatBytes([file, Uint8Array.from(END_OF_IMAGE)]);
+  const jpeg = { bytes, colors, ...(coding ?? codingOf(file, frame, colors)) };
+  // Only decoding tells whether more than the end marker is missing.
+  const whole = end ? undefined : decodeJpegPixels(jpeg, size);
+  if (!end && !whole) return { ...size, isCutShort: true, decode: () => salvageJpeg(jpeg, frame) };
+  // Viewers draw inks as the pure colours of a screen.
+  const encoded = colors === 'cmyk' ? undefined : ({ mimeType: 'image/jpeg', bytes } as const);
+  return { ...size, encoded, jpeg, decode: () => whole ?? decodeJpegPixels(jpeg, size) };
 }
 
-/** `bytes` is the file as SVG should embed it. */
-function readHeaders(file: Buffer): { width: number; height: number; bytes: Buffer } {
-  let bytes = file;
-  for (let at = 2; at + 9 <= file.length && file[at] === Marker.Fill; ) {
-    const marker = file[at + 1];
-    const startsFrame = marker >= Marker.FirstFrame && marker <= Marker.LastFrame && !NOT_FRAMES.includes(marker);
-    if (startsFrame) return { width: file.readUInt16BE(at + 7), height: file.readUInt16BE(at + 5), bytes };
-    const end = at + (marker === Marker.Fill ? 1 : 2 + file.readUInt16BE(at + 2));
-    // Windows draws the pixels as they are stored, but a browser would turn them as the camera was held.
-    if (marker === Marker.Exif && bytes === file && isTurned(file.subarray(at + 4, end))) {
-      bytes = Buffer.concat([file.subarray(0, at), file.subarray(end)]);
-    }
-    at = end;
+/** The conventions of libjpeg: JFIF means YCbCr, else Adobe's segment decides, else the names of the components. */
+function codingOf(file: Uint8Array, frame: Segment, colors: JpegFile['colors']): Coding {
+  let isJfif = false;
+  let transform: number | undefined;
+  for (const segment of segmentsOf(file)) {
+    if (segment.marker === Marker.StartOfScan) break;
+    isJfif ||= isApplication(segment, Marker.Jfif, 'JFIF');
+    if (isApplication(segment, Marker.Adobe, 'Adobe')) transform = segment.body[ADOBE_TRANSFORM_FIELD];
   }
-  throw new RecordError('its JPEG image has no frame header');
+  if (colors === 'cmyk') return { isTransformed: Boolean(transform), isInverted: transform !== undefined };
+  const names = String.fromCharCode(...componentsOf(frame).map((component) => component[ComponentField.Identifier]));
+  const isYCbCr = isJfif || (transform === undefined ? names !== 'RGB' : transform !== 0);
+  return { isTransformed: colors === 'rgb' && isYCbCr, isInverted: false };
 }
 
-function isTurned(segment: Buffer): boolean {
-  if (segment.toString('latin1', 0, EXIF_IDENTIFIER.length) !== EXIF_IDENTIFIER) return false;
+/** Windows draws the pixels as they are stored, but a browser would turn them as the camera was held. */
+function withoutTurn(file: Uint8Array): Uint8Array {
+  const exif = firstSegment(
+    file,
+    (segment) => isFrame(segment) || isApplication(segment, Marker.Exif, EXIF_IDENTIFIER),
+  );
+  if (exif?.marker !== Marker.Exif || !isTurned(exif.body.subarray(EXIF_IDENTIFIER.length))) return file;
+  return concatBytes([file.subarray(0, exif.start), file.subarray(exif.end)]);
+}
+
+function isTurned(tiff: Uint8Array): boolean {
   try {
-    return new TiffDirectory(segment.subarray(EXIF_IDENTIFIER.length)).value(Tag.Orientation) > UPRIGHT;
+    return new TiffDirectory(tiff).value(Tag.Orientation) > UPRIGHT;
   } catch (error) {
     if (error instanceof RecordError) return false;
     throw error;

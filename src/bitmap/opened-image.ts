@@ -1,10 +1,8 @@
-import type { EncodedImage } from '../base/bitmap.js';
+import type { Bitmap } from '../base/bitmap.js';
 
 /** An image file of which only the header has been read. */
-export interface OpenedImage {
-  readonly width: number;
-  readonly height: number;
-  readonly encoded: EncodedImage;
-  /** The bytes R, G, B, A of each pixel. It may throw anything. */
-  decode(): Uint8Array;
+export interface OpenedImage extends Omit<Bitmap, 'pixels'> {
+  readonly isCutShort?: boolean;
+  /** Undefined if the data is damaged. Of a file that is cut short, the last rows may be missing. */
+  decode(): Uint32Array | undefined;
 }

@@ -1,11 +1,9 @@
 import type { Bitmap } from '../base/bitmap.js';
+import { concatBytes, viewOf } from '../base/bytes.js';
 import { host } from '../host/index.js';
+import { CHUNK_OVERHEAD, ColorType, Filter, PNG_SIGNATURE } from './png-format.js';
+import type { Resolution } from './resolution.js';
 
-type Zlib = typeof import('node:zlib');
-
-const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
-const ColorType = { Rgb: 2, Indexed: 3, Rgba: 6 } as const;
-const Filter = { None: 0, Up: 2 } as const;
 const METRES_PER_INCH = 0.0254;
 
 interface Scanlines {
@@ -17,12 +15,12 @@ interface Scanlines {
 }
 
 /** A finished picture: always 8-bit RGBA, compressed for speed, with its resolution. */
-export function encodePicture(bitmap: Bitmap, dpi: { readonly x: number; readonly y: number }): Uint8Array {
-  const resolution = Buffer.alloc(9);
+export function encodePicture(bitmap: Bitmap, dpi: Resolution): Uint8Array {
+  const resolution = new Uint8Array(9);
   const perMetre = (perInch: number): number =>
     Math.max(1, Math.min(2 ** 31 - 1, Math.round(perInch / METRES_PER_INCH)));
-  resolution.writeUInt32BE(perMetre(dpi.x), 0);
-  resolution.writeUInt32BE(perMetre(dpi.y), 4);
+  viewOf(resolution).setUint32(0, perMetre(dpi.x));
+  viewOf(resolution).setUint32(4, perMetre(dpi.y));
   resolution[8] = 1;
   return assemble(bitmap, rgbaScanlines(bitmap), 2, [chunk('pHYs', resolution)]);
 }
@@ -31,7 +29,7 @@ export function encodePicture(bitmap: Bitmap, dpi: { readonly x: number; readonl
 export function encodeEmbeddedPng(bitmap: Bitmap): Uint8Array {
   const scanlines = indexedScanlines(bitmap) ?? trueColorScanlines(bitmap);
   const { palette } = scanlines;
-  const chunks: Buffer[] = [];
+  const chunks: Uint8Array[] = [];
   if (palette) {
     chunks.push(chunk('PLTE', Uint8Array.from(palette.flatMap((color) => [color, color >> 8, color >> 16]))));
     const alphas = Uint8Array.from(palette, (color) => color >>> 24);
@@ -44,39 +42,40 @@ function assemble(
   { width, height }: Bitmap,
   scanlines: Scanlines,
   level: number,
-  extras: readonly Buffer[],
+  extras: readonly Uint8Array[],
 ): Uint8Array {
-  const header = Buffer.alloc(13);
-  header.writeUInt32BE(width, 0);
-  header.writeUInt32BE(height, 4);
+  const header = new Uint8Array(13);
+  viewOf(header).setUint32(0, width);
+  viewOf(header).setUint32(4, height);
   header.set([scanlines.bitDepth, scanlines.colorType], 8);
-  const data = host.loadPackage<Zlib>('node:zlib').deflateSync(scanlines.rows, {
-    level,
-    chunkSize: 1024 + (scanlines.rows.length >>> 4),
-  });
-  return Buffer.concat([
-    SIGNATURE,
+  const data = host.deflate('zlib', scanlines.rows, level);
+  return concatBytes([
+    bytesOfText(PNG_SIGNATURE),
     chunk('IHDR', header),
     ...extras,
     chunk('IDAT', data),
-    chunk('IEND', Buffer.alloc(0)),
+    chunk('IEND', new Uint8Array(0)),
   ]);
 }
 
-function chunk(type: string, body: Uint8Array): Buffer {
-  const bytes = Buffer.allocUnsafe(body.length + 12);
-  bytes.writeUInt32BE(body.length, 0);
-  bytes.write(type, 4, 'latin1');
+function chunk(type: string, body: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(body.length + CHUNK_OVERHEAD);
+  viewOf(bytes).setUint32(0, body.length);
+  bytes.set(bytesOfText(type), 4);
   bytes.set(body, 8);
-  bytes.writeUInt32BE(host.loadPackage<Zlib>('node:zlib').crc32(bytes.subarray(4, -4)), body.length + 8);
+  viewOf(bytes).setUint32(body.length + 8, host.crc32(bytes.subarray(4, -4)));
   return bytes;
+}
+
+function bytesOfText(text: string): Uint8Array {
+  return Uint8Array.from(text, (letter) => letter.charCodeAt(0));
 }
 
 /** Unfiltered: on drawings with flat colours that is both the fastest and about the smallest. */
 function rgbaScanlines({ width, height, pixels }: Bitmap): Scanlines {
   const bytes = new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength);
   const stride = width * 4;
-  const rows = Buffer.allocUnsafe((stride + 1) * height);
+  const rows = new Uint8Array((stride + 1) * height);
   for (let y = 0; y < height; y++) {
     rows[y * (stride + 1)] = Filter.None;
     rows.set(bytes.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);

@@ -1,51 +1,61 @@
+import { bytesFromHex, concatBytes, textOfUnits, viewOf } from '../base/bytes.js';
 import { RecordError } from '../base/errors.js';
-import { host } from '../host/index.js';
 import type { OpenedImage } from './opened-image.js';
+import { CHUNK_OVERHEAD, PNG_SIGNATURE } from './png-format.js';
+import { decodePngPixels } from './png-pixels.js';
 
-const SIGNATURE = 0x89504e47;
-const Offset = { FirstChunk: 8, Width: 16, Height: 20, Interlace: 28, AfterHeader: 33 } as const;
-/** A chunk's length, type and checksum. */
-const CHUNK_OVERHEAD = 12;
-const END_CHUNK = Buffer.from('0000000049454e44ae426082', 'hex');
-const MAX_BYTES_PER_PIXEL = 8;
-/** The filter bytes and padding that the seven passes of interlacing add to a row stay below this. */
-const MAX_EXTRA_BYTES_PER_ROW = 16;
+const Offset = { Width: 16, Height: 20, BitDepth: 24, ColorType: 25, Interlace: 28, AfterHeader: 33 } as const;
+const END_CHUNK = '0000000049454e44ae426082';
 /** Deflate cannot pack more tightly, so fewer bytes than this allows cannot hold the image. */
 const MAX_PIXELS_PER_BYTE = 1032 * 8;
 
+interface Chunks {
+  /** Up to and with its end chunk, since a record pads it. */
+  file: Uint8Array;
+  readonly data: Uint8Array[];
+  palette?: Uint8Array;
+  transparency?: Uint8Array;
+}
+
 /** Undefined if it is no PNG. */
-export function openPng(given: Buffer): OpenedImage | undefined {
-  if (given.length < Offset.AfterHeader || given.readUInt32BE(0) !== SIGNATURE) return undefined;
-  const width = given.readUInt32BE(Offset.Width);
-  const height = given.readUInt32BE(Offset.Height);
-  const { file, data } = readChunks(given);
+export function openPng(given: Uint8Array): OpenedImage | undefined {
+  if (given.length < Offset.AfterHeader || textOfUnits(given.subarray(0, PNG_SIGNATURE.length)) !== PNG_SIGNATURE)
+    return undefined;
+  const width = viewOf(given).getUint32(Offset.Width);
+  const height = viewOf(given).getUint32(Offset.Height);
+  const { file, data, palette, transparency } = readChunks(given);
   if (width * height > file.length * MAX_PIXELS_PER_BYTE)
     throw new RecordError('its PNG image has too few pixels for its size');
-  const decode = (): Uint8Array => {
-    // The decoder bounds what it inflates, except for an interlaced image.
-    if (file[Offset.Interlace]) {
-      const maxOutputLength = height * (width * MAX_BYTES_PER_PIXEL + MAX_EXTRA_BYTES_PER_ROW);
-      host.loadPackage<typeof import('node:zlib')>('node:zlib').inflateSync(Buffer.concat(data), { maxOutputLength });
-    }
-    return host.loadPackage<typeof import('pngjs')>('pngjs').PNG.sync.read(file, { checkCRC: false }).data;
+  const image = {
+    width,
+    height,
+    bitDepth: file[Offset.BitDepth],
+    colorType: file[Offset.ColorType],
+    isInterlaced: file[Offset.Interlace] !== 0,
+    palette,
+    transparency,
   };
+  const decode = (): Uint32Array | undefined => decodePngPixels(image, concatBytes(data));
   return { width, height, encoded: { mimeType: 'image/png', bytes: file }, decode };
 }
 
-/** The file up to and with its end chunk, since a record pads it, and its compressed pixels. */
-function readChunks(file: Buffer): { file: Buffer; data: Buffer[] } {
-  const data: Buffer[] = [];
-  let at: number = Offset.FirstChunk;
+function readChunks(file: Uint8Array): Chunks {
+  const chunks: Chunks = { file, data: [] };
+  const view = viewOf(file);
+  let at = PNG_SIGNATURE.length;
   while (at + CHUNK_OVERHEAD <= file.length) {
-    const end = at + CHUNK_OVERHEAD + file.readUInt32BE(at);
-    const type = file.toString('latin1', at + 4, at + 8);
+    const end = at + CHUNK_OVERHEAD + view.getUint32(at);
+    const type = textOfUnits(file.subarray(at + 4, at + 8));
     if (end > file.length || !/^[a-z]{4}$/i.test(type)) break;
-    // A second header would escape the checks on the first.
-    if ((type === 'IHDR') !== (at === Offset.FirstChunk)) throw new RecordError('its PNG image is damaged');
-    if (type === 'IEND') return { file: file.subarray(0, end), data };
-    if (type === 'IDAT') data.push(file.subarray(at + 8, end - 4));
+    // In a viewer, a second header would escape the checks on the first.
+    if ((type === 'IHDR') !== (at === PNG_SIGNATURE.length)) throw new RecordError('its PNG image is damaged');
+    if (type === 'IEND') return { ...chunks, file: file.subarray(0, end) };
+    const body = file.subarray(at + 8, end - 4);
+    if (type === 'IDAT') chunks.data.push(body);
+    else if (type === 'PLTE') chunks.palette = body;
+    else if (type === 'tRNS') chunks.transparency = body;
     at = end;
   }
-  if (data.length === 0) throw new RecordError('its PNG image is cut off');
-  return { file: Buffer.concat([file.subarray(0, at), END_CHUNK]), data };
+  if (chunks.data.length === 0) throw new RecordError('its PNG image is cut off');
+  return { ...chunks, file: concatBytes([file.subarray(0, at), bytesFromHex(END_CHUNK)]) };
 }

@@ -1,6 +1,7 @@
 import { type Color, rgba, withAlpha } from '../base/color.js';
 import { RecordError } from '../base/errors.js';
 import { unpremultiply } from './edit.js';
+import { colorOfInks } from './inks.js';
 import { Photometric, Tag, type TiffDirectory } from './tiff-directory.js';
 
 const ExtraSample = { AssociatedAlpha: 1, UnassociatedAlpha: 2 } as const;
@@ -33,11 +34,8 @@ function opaqueModel(directory: TiffDirectory, photometric: number, scale: numbe
       const size = Math.floor(map.length / 3);
       return [1, (values) => rgba(map[values[0]] >> 8, map[size + values[0]] >> 8, map[2 * size + values[0]] >> 8)];
     }
-    case Photometric.Cmyk: {
-      const light = (values: Uint8Array, ink: number): number =>
-        ((255 - values[ink] * scale) * (255 - values[3] * scale)) / 255;
-      return [4, (values) => rgba(light(values, 0), light(values, 1), light(values, 2))];
-    }
+    case Photometric.Cmyk:
+      return [4, (values) => colorOfInks(values[0] * scale, values[1] * scale, values[2] * scale, values[3] * scale)];
     default:
       throw new RecordError('its TIFF image has an unknown colour space');
   }

@@ -1,7 +1,9 @@
+import { concatBytes } from '../base/bytes.js';
 import { RecordError } from '../base/errors.js';
-import { host } from '../host/index.js';
 import { decodeFax } from './fax.js';
+import { inflateOrNothing } from './inflate.js';
 import { openJpeg } from './jpeg.js';
+import { MARKER_SIZE } from './jpeg-segments.js';
 import { decodeLzw } from './lzw.js';
 import { Photometric, Tag, type TiffDirectory } from './tiff-directory.js';
 
@@ -20,7 +22,6 @@ export const TiffCompression = {
 const LOW_BIT_FIRST = 2;
 const T4_TWO_DIMENSIONAL = 1;
 const PACK_BITS_NO_OP = -128;
-const JPEG_MARKER_SIZE = 2;
 const MAX_JPEG_TABLES_SIZE = 4096;
 
 /** A strip or a tile. */
@@ -46,24 +47,14 @@ export function decompress(given: Uint8Array, block: Block, directory: TiffDirec
     case TiffCompression.Lzw:
       return decodeLzw(bytes, size, 'tiff');
     case TiffCompression.Jpeg:
-      return orNothing(() => decodeJpegBlock(bytes, block, directory));
+      return decodeJpegBlock(bytes, block, directory);
     case TiffCompression.Deflate:
     case TiffCompression.OldDeflate:
-      return orNothing(() =>
-        host.loadPackage<typeof import('node:zlib')>('node:zlib').inflateSync(bytes, { maxOutputLength: size }),
-      );
+      return inflateOrNothing(bytes, size);
     case TiffCompression.PackBits:
       return unpackBits(bytes, size);
     default:
       throw new RecordError('its TIFF image has an unknown compression');
-  }
-}
-
-function orNothing(decode: () => Uint8Array): Uint8Array {
-  try {
-    return decode();
-  } catch {
-    return new Uint8Array();
   }
 }
 
@@ -91,9 +82,16 @@ function unpackBits(bytes: Uint8Array, size: number): Uint8Array {
 function decodeJpegBlock(bytes: Uint8Array, { width, height }: Block, directory: TiffDirectory): Uint8Array {
   // The shared tables are a JPEG of their own, joined on without its end marker and the block's start marker.
   const tables = Uint8Array.from(directory.values(Tag.JpegTables, MAX_JPEG_TABLES_SIZE));
-  const file = Buffer.concat(
-    tables.length > 0 ? [tables.subarray(0, -JPEG_MARKER_SIZE), bytes.subarray(JPEG_MARKER_SIZE)] : [bytes],
+  const file = concatBytes(
+    tables.length > 0 ? [tables.subarray(0, -MARKER_SIZE), bytes.subarray(MARKER_SIZE)] : [bytes],
   );
-  const image = openJpeg(file, directory.value(Tag.PhotometricInterpretation) === Photometric.YCbCr);
-  return image?.width === width && image.height <= height ? image.decode() : new Uint8Array();
+  const isTransformed = directory.value(Tag.PhotometricInterpretation) === Photometric.YCbCr;
+  try {
+    const image = openJpeg(file, { isTransformed, isInverted: false });
+    const pixels = image?.width === width && image.height <= height ? image.decode() : undefined;
+    return pixels ? new Uint8Array(pixels.buffer) : new Uint8Array();
+  } catch (error) {
+    if (error instanceof RecordError) return new Uint8Array();
+    throw error;
+  }
 }

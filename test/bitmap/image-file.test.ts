@@ -71,7 +71,7 @@ describe('a PNG', () => {
     ['no end', body],
   ])('with %s is made whole', (_, file) => {
     expect(decode(file)).toEqual({ rows: PNG_ROWS, warnings: [] });
-    expect(decodeImageFile(file, new WarningLog()).encoded.bytes).toEqual(PNG_FILE);
+    expect(decodeImageFile(file, new WarningLog()).encoded.bytes).toSatisfy((bytes) => PNG_FILE.equals(bytes));
   });
 
   test('with wrong checksums is read', () => {
@@ -196,7 +196,7 @@ describe('a TIFF', () => {
     [
       'of inks',
       tiff(1, 1, { ...RGB, PhotometricInterpretation: Photometric.Cmyk, SamplesPerPixel: 4 }, [u8(0, 255, 255, 0)]),
-      [RED],
+      [0xffea2026],
     ],
     [
       'with straight alpha',
@@ -271,7 +271,7 @@ test('a JPEG loses its Exif data only if a viewer would turn it', () => {
     const exif = join(Buffer.from('Exif\0\0'), tiff(8, 8, { Orientation }, [u8(0, 0)]));
     return join(data.subarray(0, 2), u8(0xff, 0xe1, 0, exif.length + 2), exif, data.subarray(2));
   };
-  const embedded = (file) => decodeImageFile(file, new WarningLog()).encoded.bytes;
+  const embedded = (file) => Buffer.from(decodeImageFile(file, new WarningLog()).encoded.bytes);
   expect([embedded(withOrientation(1)), embedded(withOrientation(6))]).toEqual([withOrientation(1), data]);
 });
 

@@ -1,0 +1,5 @@
+/** Pixels per inch. */
+export interface Resolution {
+  readonly x: number;
+  readonly y: number;
+}
