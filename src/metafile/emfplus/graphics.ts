@@ -98,7 +98,7 @@ export class Graphics {
   get inkBounds(): Rect | undefined {
     const { items } = this.playback.scene;
     for (; this.ink.items < items.length; this.ink.items++) {
-      this.ink.bounds = uniteRects(this.ink.bounds, items[this.ink.items].bounds);
+      this.ink.bounds = uniteRects(this.ink.bounds, this.playback.scene.boundsOf(this.ink.items));
     }
     return this.ink.bounds;
   }
