@@ -1,29 +1,29 @@
 import { ByteReader } from '../../base/byte-reader.js';
-import { RecordError } from '../../base/errors.js';
+import { MetafileError, RecordError } from '../../base/errors.js';
+import { Flag, SEE_ZIP64, Signature, ZIP64_EXTRA_FIELD } from './format.js';
 
-const Signature = {
-  LocalHeader: 0x04034b50,
-  DirectoryEntry: 0x02014b50,
-  End: 0x06054b50,
-  Zip64Locator: 0x07064b50,
-} as const;
 const END_SIZE = 22;
 const MAX_COMMENT_SIZE = 0xffff;
 const ZIP64_LOCATOR_SIZE = 20;
 /** Where a field lies in the end record, in its ZIP64 form, and in a local header. */
 const Offset = { Directory: 16, Zip64Directory: 48, LocalNameLength: 26 } as const;
-const ZIP64_EXTRA_FIELD = 1;
-const SEE_ZIP64 = 0xffffffff;
-const ENCRYPTED_FLAG = 1;
+const MAX_MEMBERS = 200_000;
 
 export const ZipMethod = { Stored: 0, Deflated: 8 } as const;
 
 export interface ZipEntry {
   readonly name: string;
+  /** The name as it is stored, which need not be UTF-8. */
+  readonly nameBytes: Uint8Array;
+  readonly flags: number;
   readonly method: number;
+  /** The date and time, in the form of MS-DOS. */
+  readonly modified: number;
+  readonly crc: number;
   readonly isEncrypted: boolean;
   /** After inflation, as the directory states it. */
   readonly size: number;
+  readonly storedSize: number;
   /** The bytes as they are stored. */
   data(): Uint8Array;
 }
@@ -32,12 +32,16 @@ export function isZip(bytes: Uint8Array): boolean {
   return bytes.length >= 4 && [Signature.LocalHeader, Signature.End].some((s) => s === new ByteReader(bytes).u32());
 }
 
-/** Reads the central directory, and inflates nothing. Damage throws a RecordError. */
+/** Reads the central directory, and inflates nothing. Damage throws a RecordError, too many members a MetafileError. */
 export function readZipDirectory(bytes: Uint8Array): ZipEntry[] {
   const file = new ByteReader(bytes);
   const directory = file.at(directoryOffset(file));
   const entries: ZipEntry[] = [];
-  while (directory.u32() === Signature.DirectoryEntry) entries.push(readEntry(directory, file));
+  const names = new TextDecoder();
+  while (directory.u32() === Signature.DirectoryEntry) {
+    if (entries.push(readEntry(directory, file, names)) > MAX_MEMBERS)
+      throw new MetafileError('limit-exceeded', `its members are over the limit of ${MAX_MEMBERS}`);
+  }
   if (entries.length === 0 && file.at(0).u32() !== Signature.End) throw new RecordError('it has no directory');
   return entries;
 }
@@ -53,12 +57,12 @@ function directoryOffset(file: ByteReader): number {
   throw new RecordError('it has no directory');
 }
 
-function readEntry(entry: ByteReader, file: ByteReader): ZipEntry {
-  const [flags, method] = [entry.skip(4).u16(), entry.u16()];
-  const [shortStoredSize, shortSize] = [entry.skip(8).u32(), entry.u32()];
+function readEntry(entry: ByteReader, file: ByteReader, names: { decode(bytes: Uint8Array): string }): ZipEntry {
+  const [flags, method, modified, crc] = [entry.skip(4).u16(), entry.u16(), entry.u32(), entry.u32()];
+  const [shortStoredSize, shortSize] = [entry.u32(), entry.u32()];
   const [nameLength, extraLength, commentLength] = [entry.u16(), entry.u16(), entry.u16()];
   const shortOffset = entry.skip(8).u32();
-  const name = new TextDecoder().decode(entry.bytes(nameLength));
+  const nameBytes = entry.bytes(nameLength);
   const zip64 = zip64Fields(entry.take(extraLength));
   entry.skip(commentLength);
   const [size, storedSize, offset] = [shortSize, shortStoredSize, shortOffset].map((value) =>
@@ -68,7 +72,19 @@ function readEntry(entry: ByteReader, file: ByteReader): ZipEntry {
     const local = file.at(offset).skip(Offset.LocalNameLength);
     return local.skip(local.u16() + local.u16()).bytes(storedSize);
   };
-  return { name, method, isEncrypted: (flags & ENCRYPTED_FLAG) !== 0, size, data };
+  const isEncrypted = (flags & Flag.Encrypted) !== 0;
+  return {
+    name: names.decode(nameBytes),
+    nameBytes,
+    flags,
+    method,
+    modified,
+    crc,
+    isEncrypted,
+    size,
+    storedSize,
+    data,
+  };
 }
 
 function zip64Fields(extra: ByteReader): ByteReader | undefined {
