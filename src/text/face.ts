@@ -1,6 +1,7 @@
 import type { WarningLog } from '../base/warnings.js';
 import { PathBuilder, pathBounds } from '../scene/path.js';
 import type { FontStyle, Glyph } from '../scene/text.js';
+import type { BundledFonts } from './files/bundled.js';
 import type { FontFile, LineMetrics } from './files/font-file.js';
 import { fullWidthShape } from './full-width.js';
 import { characterAtIndex } from './glyph-order.js';
@@ -31,6 +32,7 @@ export interface FaceSource {
   /** Undefined for a symbol face that is drawn from its set alone. */
   readonly file?: FontFile;
   readonly symbols?: SymbolSet;
+  readonly bundled: BundledFonts;
   readonly stretch: number;
   readonly codePage?: number;
   /** `original` is the very font that was asked for; a `twin` has its widths. */
@@ -129,9 +131,9 @@ export class Face {
   }
 
   private findSymbol(byte: number): FaceGlyph {
-    const { file, symbols, name, font } = this.source;
+    const { file, symbols, name, font, bundled } = this.source;
     if (byte < ' '.charCodeAt(0)) return this.blank('', 0);
-    const symbol = symbols?.symbol(byte);
+    const symbol = symbols?.symbol(byte, bundled);
     const text = symbol?.text ?? String.fromCharCode(SYMBOL_AREA + byte);
     const own = file?.shapeOf(file.isSymbol ? SYMBOL_AREA + byte : (text.codePointAt(0) ?? 0));
     if (file && own) return { ...this.fromFile(file, own, text), isSymbol: true };

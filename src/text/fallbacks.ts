@@ -1,5 +1,5 @@
 import { CodePage } from './encodings/code-pages.js';
-import { ARIMO, bundledFont, COUSINE, DEJAVU_SANS, NOTO_SYMBOLS, STIX_MATH, TINOS } from './files/bundled.js';
+import { ARIMO, type BundledFonts, COUSINE, DEJAVU_SANS, NOTO_SYMBOLS, STIX_MATH, TINOS } from './files/bundled.js';
 import type { FontEntry } from './files/font-entry.js';
 import type { FontFile } from './files/font-file.js';
 import type { FaceClass } from './known-faces.js';
@@ -32,7 +32,10 @@ export class Fallbacks {
   private readonly searches = new Map<string, Search>();
 
   /** `otherFonts` gives groups in order of preference, and is called only if no bundled font will do. */
-  constructor(private readonly otherFonts: () => (readonly FontEntry[])[]) {}
+  constructor(
+    private readonly bundled: BundledFonts,
+    private readonly otherFonts: () => (readonly FontEntry[])[],
+  ) {}
 
   for(look: Look): Search {
     const key = Object.values(look).join();
@@ -49,17 +52,17 @@ export class Fallbacks {
       return others.find(({ file }) => file && !file.isSymbol && file.has(codePoint))?.file;
     };
     return (codePoint) => {
-      if (!found.has(codePoint)) found.set(codePoint, inBundled(codePoint, look) ?? inOthers(codePoint));
+      if (!found.has(codePoint)) found.set(codePoint, inBundled(this.bundled, codePoint, look) ?? inOthers(codePoint));
       return found.get(codePoint);
     };
   }
 }
 
-function inBundled(codePoint: number, look: Look): FontFile | undefined {
+function inBundled(bundled: BundledFonts, codePoint: number, look: Look): FontFile | undefined {
   // The few East Asian characters in the bundled fonts are drawn as signs, and would not match the rest.
   if (isWide(String.fromCodePoint(codePoint))) return undefined;
-  const family = FALLBACKS[look.generic].find((candidate) => bundledFont(candidate, look).has(codePoint));
-  return family && bundledFont(family, look);
+  const family = FALLBACKS[look.generic].find((candidate) => bundled.font(candidate, look).has(codePoint));
+  return family && bundled.font(family, look);
 }
 
 function byLikeness(entries: readonly FontEntry[], look: Look): FontEntry[] {

@@ -28,7 +28,7 @@ export class FontLibrary {
   /** Always finds one. Ask only when there is text to draw, as an unknown name starts a search of the installed fonts. */
   face(asked: FontRequest): Face {
     const request = { ...asked, name: asked.name.slice(0, MAX_NAME_LENGTH) };
-    const key = `${request.bold} ${request.italic} ${request.class} ${request.isSymbol} ${request.codePage} ${request.name}`;
+    const key = `${request.bold} ${request.weight} ${request.italic} ${request.class} ${request.isSymbol} ${request.codePage} ${request.name}`;
     let face = this.faces.get(key);
     if (!face) {
       face = new Face(this.matcher.match(request), this.warnings, this.shaping);

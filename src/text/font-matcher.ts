@@ -1,17 +1,17 @@
 import type { WarningLog } from '../base/warnings.js';
 import type { FaceSource } from './face.js';
 import { Fallbacks } from './fallbacks.js';
-import { bundledFont } from './files/bundled.js';
-import { fontsInFolders, installedFonts, isFontPath } from './files/folders.js';
-import { bestFont, type FontEntry, fontsInFile, nameKey } from './files/font-entry.js';
+import { BundledFonts } from './files/bundled.js';
+import { bestFont, type FontEntry, type WantedStyle } from './files/font-entry.js';
 import type { FontFile } from './files/font-file.js';
+import { nameKey } from './files/names.js';
+import { fontsInBytes, fontsInFile, fontsInFolders, installedFonts, isFontPath } from './files/user-fonts.js';
 import type { FontOptions } from './font-options.js';
 import { type FaceClass, guessFace, knownFace, type StandIn } from './known-faces.js';
-import type { Style } from './shape.js';
 import { symbolSetNamed, symbolSetOfClass } from './symbols/symbol-faces.js';
 import type { SymbolSet } from './symbols/symbol-set.js';
 
-export interface FontRequest extends Style {
+export interface FontRequest extends WantedStyle {
   readonly name: string;
   /** Decides if the name is not known. */
   readonly class?: FaceClass;
@@ -31,13 +31,16 @@ const MAX_UNNOTICED_STRETCH = 0.05;
 /** Chooses the font for a face name: the user's, a bundled twin, an installed one, then a bundled stand-in. */
 export class FontMatcher {
   private readonly targets: ReadonlyMap<string, string>;
-  private readonly fallbacks = new Fallbacks(() => [this.userFonts(), this.systemFonts()]);
-  private folderFonts?: readonly FontEntry[];
+  private readonly bundled: BundledFonts;
+  private readonly fallbacks: Fallbacks;
+  private givenFonts?: readonly FontEntry[];
 
   constructor(
     private readonly options: FontOptions,
     private readonly warnings: WarningLog,
   ) {
+    this.bundled = BundledFonts.at(options.assets);
+    this.fallbacks = new Fallbacks(this.bundled, () => [this.userFonts(), this.systemFonts()]);
     this.targets = new Map(Object.entries(options.fontMap ?? {}).map(([name, target]) => [nameKey(name), target]));
   }
 
@@ -55,7 +58,7 @@ export class FontMatcher {
     const known = knownFace(key);
     const named = (entries: readonly FontEntry[]): FontFile | undefined =>
       bestFont(
-        entries.filter(({ keys }) => keys.has(key)),
+        entries.filter(({ keys }) => keys.includes(key)),
         request,
       );
     const isBundled = symbols !== undefined || known?.isTwin || key === '';
@@ -107,7 +110,7 @@ export class FontMatcher {
       ...this.common(request, families, generic),
       drawnWith: family.name,
       metrics: { ...metrics, averageWidth: metrics.averageWidth * widening },
-      file: bundledFont(family, request),
+      file: this.bundled.font(family, request),
       stretch,
       likeness: isTwin && !this.targets.has(nameKey(request.name)) ? 'twin' : 'stand-in',
     };
@@ -121,12 +124,20 @@ export class FontMatcher {
       generic,
       codePage: codePage ?? knownFace(nameKey(name))?.codePage,
     });
-    return { name, codePage, font: { families: [...new Set(families)], generic, bold, italic }, stretch: 1, fallback };
+    return {
+      name,
+      codePage,
+      font: { families: [...new Set(families)], generic, bold, italic },
+      stretch: 1,
+      fallback,
+      bundled: this.bundled,
+    };
   }
 
   private userFonts(): readonly FontEntry[] {
-    this.folderFonts ??= fontsInFolders([this.options.fontDir ?? []].flat());
-    return this.folderFonts;
+    const { fonts = [], fontDir = [] } = this.options;
+    this.givenFonts ??= [...fonts.flatMap(fontsInBytes), ...fontsInFolders([fontDir].flat())];
+    return this.givenFonts;
   }
 
   private systemFonts(): readonly FontEntry[] {

@@ -1,4 +1,4 @@
-import { nameKey } from './files/font-entry.js';
+import { nameKey } from './files/names.js';
 
 /** Stretches of a font's glyphs: the first one's number, and the characters from there on. */
 type GlyphOrder = readonly (readonly [number, string | readonly string[]])[];

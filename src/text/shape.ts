@@ -11,6 +11,7 @@ export interface Style {
   readonly italic: boolean;
 }
 
+export const MIN_BOLD_WEIGHT = 600;
 export const REGULAR: Style = { bold: false, italic: false };
 export const NO_OUTLINE: Path = { verbs: [], coords: [] };
 

@@ -1,4 +1,4 @@
-import { nameKey } from '../files/font-entry.js';
+import { nameKey } from '../files/names.js';
 import { knownFace } from '../known-faces.js';
 import { CodePage, DOUBLE_BYTE_PAGES, decodeText, isAscii } from './code-pages.js';
 

@@ -1,3 +1,4 @@
+import { textOfUnits } from '../../base/bytes.js';
 import { host } from '../../host/index.js';
 import { johabToKorean } from './johab.js';
 
@@ -44,17 +45,25 @@ const BUILT_IN_LABELS: Readonly<Record<number, string | undefined>> = {
   [CodePage.SimplifiedChinese]: 'gbk',
   [CodePage.Korean]: 'euc-kr',
   [CodePage.TraditionalChinese]: 'big5',
+  [CodePage.MacRoman]: 'macintosh',
+  [CodePage.Utf8]: 'utf-8',
 };
 /** What a built-in decoder gives for bytes that it has no character for. */
 const UNSURE = /[\x80-\x9f\ue000-\uf8ff\ufffd]/;
 const builtInDecoders = new Map<number, InstanceType<typeof TextDecoder> | undefined>();
 
+/** The other pages that iconv-lite decodes: DOS, IBM, KOI8 and ISO 8859. */
+const RARE_PAGES: readonly number[] = [
+  367, 720, 737, 775, 808, 819, 850, 852, 855, 856, 857, 858, 860, 861, 862, 863, 864, 865, 866, 869, 922, 1046, 1124,
+  1125, 1129, 1133, 1161, 1162, 1163, 20866, 21866, 28591, 28592, 28593, 28594, 28595, 28596, 28597, 28598, 28599,
+  28600, 28601, 28603, 28604, 28605, 28606,
+];
+
 const iconv = () => host.loadPackage<typeof import('iconv-lite')>('iconv-lite');
 const iconvName = (codePage: number): string => ICONV_NAMES[codePage] ?? `cp${codePage}`;
 
 export function isKnownCodePage(codePage: number): boolean {
-  if (!Number.isInteger(codePage)) return false;
-  return Object.values<number>(CodePage).includes(codePage) || iconv().encodingExists(iconvName(codePage));
+  return Object.values<number>(CodePage).includes(codePage) || RARE_PAGES.includes(codePage);
 }
 
 export function isAscii(bytes: Uint8Array): boolean {
@@ -63,7 +72,7 @@ export function isAscii(bytes: Uint8Array): boolean {
 
 /** Each byte as the character of the same number. */
 export function latin1(bytes: Uint8Array): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  return textOfUnits(bytes);
 }
 
 interface DecodedText {
@@ -74,7 +83,9 @@ interface DecodedText {
 
 export function decodeText(bytes: Uint8Array, codePage: number): DecodedText {
   if (codePage === CodePage.Western || isAscii(bytes)) {
-    return { text: latin1(bytes).replace(/[\x80-\x9f]/g, (c) => WESTERN_EXTRAS[c.charCodeAt(0) - FIRST_HIGH_BYTE]) };
+    return {
+      text: textOfUnits(bytes).replace(/[\x80-\x9f]/g, (c) => WESTERN_EXTRAS[c.charCodeAt(0) - FIRST_HIGH_BYTE]),
+    };
   }
   let text = '';
   const byteCounts: number[] = [];
@@ -104,11 +115,11 @@ function decodeCharacter(sequence: Uint8Array, codePage: number): string {
   }
   const known = builtInDecoder(codePage)?.decode(sequence);
   if (known?.length === 1 && !UNSURE.test(known)) return known;
-  const [character = '\ufffd'] = iconv().decode(Buffer.from(sequence), iconvName(codePage), { stripBOM: false });
+  const [character = '\ufffd'] = iconv().decode(sequence, iconvName(codePage), { stripBOM: false });
   return character;
 }
 
-/** Node's own decoders load much faster than iconv-lite's, and agree with them on every character they know. */
+/** The platform's own decoders load much faster than iconv-lite's, and agree with them on every character they know. */
 function builtInDecoder(codePage: number): InstanceType<typeof TextDecoder> | undefined {
   if (!builtInDecoders.has(codePage)) {
     try {

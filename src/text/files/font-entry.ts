@@ -1,93 +1,100 @@
-import { statSync } from 'node:fs';
-import type { Style } from '../shape.js';
+import type { ByteSource } from '../../host/host.js';
+import { MIN_BOLD_WEIGHT, type Style } from '../shape.js';
 import { FontFile } from './font-file.js';
+import { type NamedInstance, readNamedInstances } from './instances.js';
+import { NameId, nameKey, readNames } from './names.js';
 import { Sfnt, unlessDamaged } from './sfnt.js';
 
-const NameTable = { Count: 2, StringOffset: 4, Records: 6 } as const;
-const NameRecord = { Language: 4, NameId: 6, Length: 8, Offset: 10, Size: 12 } as const;
-const NameId = { Family: 1, Full: 4, PostScript: 6, TypographicFamily: 16 } as const;
-const MATCHED_NAMES: readonly number[] = Object.values(NameId);
-const MACINTOSH_PLATFORM = 1;
-const US_ENGLISH = 0x409;
-const Os2 = { WeightClass: 4, WidthClass: 6, Selection: 62, Size: 64 } as const;
+const Os2 = { WeightClass: 4, WidthClass: 6, Selection: 62, CodePageRange: 78 } as const;
 const ITALIC_SELECTION = 1;
 const Weight = { Regular: 400, Bold: 700 } as const;
 const NORMAL_WIDTH = 5;
+/** The `wdth` axis is in percent of the normal width. */
+const WidthAxis = { Normal: 100, Step: 12.5 } as const;
 /** In steps of weight. */
 const Penalty = { WidthStep: 500, Slant: 1000 } as const;
 const OUTLINE_TABLES = ['glyf', 'CFF ', 'CFF2'];
 
-/** Face names match whatever their case, width, spaces and hyphens. */
-export function nameKey(name: string): string {
-  return name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s_,-]/g, '');
+export interface WantedStyle extends Style {
+  /** From 100 to 900, if the file says more than `bold`. */
+  readonly weight?: number;
 }
 
-/** A font on disk, of which only the names have been read. */
+/** One face of a user's or an installed font, of which only the names have been read. */
 export class FontEntry {
-  readonly keys = new Set<string>();
-  family = '';
   private opened?: { readonly file: FontFile | undefined };
 
-  constructor(private readonly sfnt: Sfnt) {
-    this.readNames(sfnt.table('name'));
-  }
+  constructor(
+    private readonly sfnt: Sfnt,
+    readonly family: string,
+    /** Every name that it answers to, by `nameKey`. */
+    readonly keys: readonly string[],
+    private readonly instance?: NamedInstance,
+  ) {}
 
   /** Undefined if it is damaged. */
   get file(): FontFile | undefined {
-    this.opened ??= { file: unlessDamaged(() => new FontFile(this.sfnt, this.family)) };
+    const { sfnt, family, instance } = this;
+    const variation = instance?.isDefault ? undefined : instance?.variation;
+    this.opened ??= { file: unlessDamaged(() => new FontFile(sfnt, family, this.style, variation)) };
     return this.opened.file;
   }
 
-  /** How unlike the style it is; the family's plain cut of that style comes nearest. */
-  distanceFrom({ bold, italic }: Style): number {
-    const os2 = unlessDamaged(() => this.sfnt.table('OS/2'));
-    const field = (offset: number, usual: number): number =>
-      os2 && os2.length >= Os2.Size ? os2.readUInt16BE(offset) : usual;
-    const weight = Math.abs(field(Os2.WeightClass, Weight.Regular) - (bold ? Weight.Bold : Weight.Regular));
-    const width = Math.abs(field(Os2.WidthClass, NORMAL_WIDTH) - NORMAL_WIDTH);
-    const isItalic = (field(Os2.Selection, 0) & ITALIC_SELECTION) !== 0;
-    return weight + width * Penalty.WidthStep + (isItalic === italic ? 0 : Penalty.Slant);
+  /** A bit for each code page that it claims to cover, as OS/2 numbers them; 0 if it does not say. */
+  get codePageRange(): number {
+    return unlessDamaged(() => this.sfnt.table('OS/2').getInt32(Os2.CodePageRange)) ?? 0;
   }
 
-  private readNames(table: Buffer): void {
-    const strings = table.subarray(table.readUInt16BE(NameTable.StringOffset));
-    const end = NameTable.Records + table.readUInt16BE(NameTable.Count) * NameRecord.Size;
-    for (let at = NameTable.Records; at < end; at += NameRecord.Size) {
-      const id = table.readUInt16BE(at + NameRecord.NameId);
-      if (!MATCHED_NAMES.includes(id)) continue;
-      const start = table.readUInt16BE(at + NameRecord.Offset);
-      const bytes = strings.subarray(start, start + table.readUInt16BE(at + NameRecord.Length));
-      const isNarrow = table.readUInt16BE(at) === MACINTOSH_PLATFORM || bytes.length % 2 === 1;
-      const name = isNarrow ? bytes.toString('latin1') : Buffer.from(bytes).swap16().toString('utf16le');
-      this.keys.add(nameKey(name));
-      const isPreferred = !this.family || table.readUInt16BE(at + NameRecord.Language) === US_ENGLISH;
-      if (id === NameId.Family && isPreferred) this.family = name;
-    }
+  /** How unlike the style it is; the family's plain cut of that style comes nearest. */
+  distanceFrom({ bold, italic, weight }: WantedStyle): number {
+    const isStated = weight && weight >= MIN_BOLD_WEIGHT === bold;
+    const weightSteps = Math.abs(this.weight - (isStated ? weight : bold ? Weight.Bold : Weight.Regular));
+    const wdth = this.instance?.variation.wdth;
+    const widthSteps = wdth
+      ? (wdth - WidthAxis.Normal) / WidthAxis.Step
+      : this.os2(Os2.WidthClass, NORMAL_WIDTH) - NORMAL_WIDTH;
+    return weightSteps + Math.abs(widthSteps) * Penalty.WidthStep + (this.style.italic === italic ? 0 : Penalty.Slant);
+  }
+
+  private get weight(): number {
+    return this.instance?.variation.wght ?? this.os2(Os2.WeightClass, Weight.Regular);
+  }
+
+  private get style(): Style {
+    const { ital, slnt } = this.instance?.variation ?? {};
+    const italic = Boolean(ital || slnt || this.os2(Os2.Selection, 0) & ITALIC_SELECTION);
+    return { bold: this.weight >= MIN_BOLD_WEIGHT, italic };
+  }
+
+  private os2(offset: number, usual: number): number {
+    return unlessDamaged(() => this.sfnt.table('OS/2').getUint16(offset)) ?? usual;
   }
 }
 
-const entriesByPath = new Map<string, { readonly version: string; readonly entries: readonly FontEntry[] }>();
-
-/** The outline fonts in a file; none if it is not a font. They are kept for the process, until the file changes. */
-export function fontsInFile(path: string): readonly FontEntry[] {
-  const stats = unlessDamaged(() => statSync(path));
-  if (!stats?.isFile()) return [];
-  const version = `${stats.size} ${stats.mtimeMs}`;
-  const known = entriesByPath.get(path);
-  if (known?.version === version) return known.entries;
+/** The faces of a font file; none if it is not a font with outlines. `head` is the file's start. */
+export function fontsIn(source: ByteSource, head?: Uint8Array): FontEntry[] {
   const read = (): FontEntry[] =>
-    Sfnt.allIn(path, 'name')
+    Sfnt.allIn(source, head)
       .filter((sfnt) => OUTLINE_TABLES.some((tag) => sfnt.has(tag)))
-      .map((sfnt) => new FontEntry(sfnt));
-  const entries = unlessDamaged(read) ?? [];
-  entriesByPath.set(path, { version, entries });
-  return entries;
+      .flatMap(facesOf);
+  return unlessDamaged(read) ?? [];
+}
+
+/** Each named instance of a variable font is a face of its family. */
+function facesOf(sfnt: Sfnt): FontEntry[] {
+  const names = (nameId: number): string[] => readNames(sfnt.table('name'), nameId);
+  const [families, typographic] = [names(NameId.Family), names(NameId.TypographicFamily)];
+  const ownKeys = [...families, ...typographic, ...names(NameId.Full), ...names(NameId.PostScript)].map(nameKey);
+  const plain = new FontEntry(sfnt, families[0] ?? '', ownKeys);
+  const shared = typographic.length > 0 ? typographic : families;
+  const instances = (unlessDamaged(() => readNamedInstances(sfnt)) ?? []).map((instance) => {
+    const keys = shared.flatMap((family) => [family, family + instance.subfamily]).map(nameKey);
+    return new FontEntry(sfnt, shared[0] ?? '', keys, instance);
+  });
+  return [...instances, plain];
 }
 
 /** The nearest in style that can be opened. */
-export function bestFont(entries: readonly FontEntry[], style: Style): FontFile | undefined {
+export function bestFont(entries: readonly FontEntry[], style: WantedStyle): FontFile | undefined {
   return entries.toSorted((a, b) => a.distanceFrom(style) - b.distanceFrom(style)).find((entry) => entry.file)?.file;
 }

@@ -1,26 +1,55 @@
 import type { Font, Glyph } from 'fontkit';
 import { host } from '../../host/index.js';
 import { type Path, PathBuilder } from '../../scene/path.js';
-import { quadraticTo } from '../shape.js';
-import type { Sfnt } from './sfnt.js';
+import { quadraticTo, type Shape } from '../shape.js';
+import type { Variation } from './instances.js';
+import { type Sfnt, unlessDamaged } from './sfnt.js';
 
-// fontkit takes as long to load as a small file takes to convert, so it serves only CFF outlines and shaping.
-
-const opened = new WeakMap<Sfnt, Font>();
-
-function open(sfnt: Sfnt): Font {
-  let font = opened.get(sfnt);
-  if (!font) {
-    const file = host.loadPackage<typeof import('fontkit')>('fontkit').openSync(sfnt.path);
-    font = 'fonts' in file ? file.fonts[sfnt.index] : file;
-    opened.set(sfnt, font);
-  }
-  return font;
+/** In ems, y down. */
+interface ShapedWord {
+  readonly glyphs: readonly { readonly index: number; readonly x: number; readonly y: number }[];
+  readonly advance: number;
 }
 
-export function readCffOutline(sfnt: Sfnt, index: number): Path {
-  const font = open(sfnt);
-  return outlineOf(font.getGlyph(index), font.unitsPerEm);
+/** fontkit takes longer to load than a small file takes to convert, so it serves only CFF, variations and shaping. */
+export class FontkitFont {
+  /** Undefined if it is damaged. */
+  private readonly font: Font | undefined;
+
+  constructor({ source, index }: Sfnt, variation: Variation | undefined) {
+    const { create } = host.loadPackage<typeof import('fontkit')>('fontkit');
+    this.font = unlessDamaged(() => {
+      const file = create(source.read(0, source.size));
+      const font = 'fonts' in file ? file.fonts[index] : file;
+      return variation ? font.getVariation(variation) : font;
+    });
+  }
+
+  shapeAt(index: number): Shape | undefined {
+    const { font } = this;
+    if (!font) return undefined;
+    return unlessDamaged(() => {
+      const glyph = font.getGlyph(index);
+      return { outline: outlineOf(glyph, font.unitsPerEm), advance: glyph.advanceWidth / font.unitsPerEm };
+    });
+  }
+
+  /** Applies the font's joining forms, ligatures and mark positions. The glyphs come left to right. */
+  shapeWord(word: string): ShapedWord | undefined {
+    const { font } = this;
+    if (!font) return undefined;
+    // fontkit keeps with each glyph the characters that first led to it, so a word must not leave any to the next.
+    Object.assign(font, { _glyphs: {} });
+    const run = unlessDamaged(() => font.layout(word));
+    const em = font.unitsPerEm;
+    let advance = 0;
+    const glyphs = run?.positions.map(({ xOffset, yOffset, xAdvance }, i) => {
+      const x = advance + xOffset / em;
+      advance += xAdvance / em;
+      return { index: run.glyphs[i].id, x, y: -yOffset / em };
+    });
+    return glyphs && { glyphs, advance };
+  }
 }
 
 function outlineOf(glyph: Glyph, unitsPerEm: number): Path {
@@ -34,26 +63,4 @@ function outlineOf(glyph: Glyph, unitsPerEm: number): Path {
     else path.close();
   }
   return path;
-}
-
-/** In ems, y down. */
-interface ShapedWord {
-  readonly glyphs: readonly { readonly index: number; readonly x: number; readonly y: number }[];
-  readonly advance: number;
-}
-
-/** Applies the font's joining forms, ligatures and mark positions. The glyphs come left to right. */
-export function shapeWord(sfnt: Sfnt, word: string): ShapedWord {
-  const font = open(sfnt);
-  // fontkit keeps with each glyph the characters that first led to it, so a word must not leave any to the next.
-  Object.assign(font, { _glyphs: {} });
-  const { glyphs, positions } = font.layout(word);
-  const em = font.unitsPerEm;
-  let advance = 0;
-  const placed = positions.map(({ xOffset, yOffset, xAdvance }, i) => {
-    const x = advance + xOffset / em;
-    advance += xAdvance / em;
-    return { index: glyphs[i].id, x, y: -yOffset / em };
-  });
-  return { glyphs: placed, advance };
 }

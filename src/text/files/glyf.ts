@@ -1,7 +1,11 @@
-import { chain, type Matrix } from '../../scene/matrix.js';
+import { chain, type Matrix, scaling } from '../../scene/matrix.js';
 import { type Path, PathBuilder } from '../../scene/path.js';
 import { quadraticTo } from '../shape.js';
+import type { Sfnt } from './sfnt.js';
 
+const Head = { IndexToLocFormat: 50 } as const;
+const Hhea = { NumberOfHMetrics: 34 } as const;
+const LONG_METRIC_SIZE = 4;
 const GLYPH_HEADER_SIZE = 10;
 const PointFlag = { OnCurve: 1, ShortX: 2, ShortY: 4, Repeat: 8, SameOrPositiveX: 16, SameOrPositiveY: 32 } as const;
 const ComponentFlag = { WordArguments: 1, Offsets: 2, Scale: 8, More: 32, XyScale: 64, TwoByTwo: 128 } as const;
@@ -9,31 +13,39 @@ const F2DOT14_ONE = 0x4000;
 /** Components may refer to each other in a circle. */
 const MAX_COMPONENTS = 64;
 
-interface OutlinePoint {
-  readonly x: number;
-  readonly y: number;
-  readonly isOnCurve: boolean;
+/** A glyph's bytes in the `glyf` table. */
+export function glyphData(sfnt: Sfnt, index: number): DataView {
+  const loca = sfnt.table('loca');
+  return sfnt.table('head').getUint16(Head.IndexToLocFormat) === 0
+    ? sfnt.part('glyf', loca.getUint16(index * 2) * 2, loca.getUint16(index * 2 + 2) * 2)
+    : sfnt.part('glyf', loca.getUint32(index * 4), loca.getUint32(index * 4 + 4));
 }
 
-/** A TrueType outline, without its hints. `dataOf` gives a glyph's bytes in the `glyf` table. */
-export function readTrueTypeOutline(dataOf: (index: number) => Buffer, index: number, toEms: Matrix): Path {
+/** In the font's units. */
+export function glyphAdvance(sfnt: Sfnt, index: number): number {
+  const last = sfnt.table('hhea').getUint16(Hhea.NumberOfHMetrics) - 1;
+  return sfnt.table('hmtx').getUint16(Math.min(index, last) * LONG_METRIC_SIZE);
+}
+
+/** A TrueType outline in ems, without its hints. */
+export function readTrueTypeOutline(dataOf: (index: number) => DataView, index: number, unitsPerEm: number): Path {
   const path = new PathBuilder();
-  const parts = [{ index, transform: toEms }];
+  const parts = [{ index, transform: scaling(1 / unitsPerEm, -1 / unitsPerEm) }];
   for (let i = 0; i < Math.min(parts.length, MAX_COMPONENTS); i++) {
     const data = dataOf(parts[i].index);
-    if (data.length === 0) continue;
-    if (data.readInt16BE(0) < 0) parts.push(...readComponents(data, parts[i].transform));
-    else for (const contour of readContours(data, parts[i].transform)) addContour(path, contour);
+    if (data.byteLength === 0) continue;
+    if (data.getInt16(0) < 0) parts.push(...readComponents(data, parts[i].transform));
+    else addContours(path, data, parts[i].transform);
   }
   return path;
 }
 
-function readComponents(data: Buffer, outer: Matrix): { index: number; transform: Matrix }[] {
+function readComponents(data: DataView, outer: Matrix): { index: number; transform: Matrix }[] {
   const components = [];
   let at = GLYPH_HEADER_SIZE;
   const signed = (size: number): number => {
     at += size;
-    return data.readIntBE(at - size, size);
+    return size === 1 ? data.getInt8(at - size) : data.getInt16(at - size);
   };
   const factor = (): number => signed(2) / F2DOT14_ONE;
   for (let flags: number = ComponentFlag.More; flags & ComponentFlag.More; ) {
@@ -51,56 +63,61 @@ function readComponents(data: Buffer, outer: Matrix): { index: number; transform
   return components;
 }
 
-function readContours(data: Buffer, { a, b, c, d, e, f }: Matrix): OutlinePoint[][] {
-  let at = GLYPH_HEADER_SIZE;
-  const ends: number[] = [];
-  for (let count = data.readInt16BE(0); count > 0; count--, at += 2) ends.push(data.readUInt16BE(at) + 1);
-  if (ends.length === 0) return [];
-  const instructionLength = data.readUInt16BE(at);
-  at += 2 + instructionLength;
+function addContours(path: PathBuilder, data: DataView, { a, b, c, d, e, f }: Matrix): void {
+  const contourCount = data.getInt16(0);
+  if (contourCount === 0) return;
+  const instructionsAt = GLYPH_HEADER_SIZE + contourCount * 2;
+  const pointCount = data.getUint16(instructionsAt - 2) + 1;
+  let at = instructionsAt + 2 + data.getUint16(instructionsAt);
 
   const flags: number[] = [];
-  while (flags.length < ends[ends.length - 1]) {
-    const flag = data.readUInt8(at++);
-    for (let repeat = flag & PointFlag.Repeat ? data.readUInt8(at++) : 0; repeat >= 0; repeat--) flags.push(flag);
+  while (flags.length < pointCount) {
+    const flag = data.getUint8(at++);
+    for (let repeat = flag & PointFlag.Repeat ? data.getUint8(at++) : 0; repeat >= 0; repeat--) flags.push(flag);
   }
-  const readAxis = (isShort: number, isSameOrPositive: number): number[] => {
-    let value = 0;
-    return flags.map((flag) => {
-      if (flag & isShort) value += flag & isSameOrPositive ? data.readUInt8(at++) : -data.readUInt8(at++);
-      else if (!(flag & isSameOrPositive)) {
-        value += data.readInt16BE(at);
-        at += 2;
-      }
-      return value;
-    });
-  };
-  const xs = readAxis(PointFlag.ShortX, PointFlag.SameOrPositiveX);
-  const ys = readAxis(PointFlag.ShortY, PointFlag.SameOrPositiveY);
-  const points = flags.map((flag, i) => ({
-    x: a * xs[i] + c * ys[i] + e,
-    y: b * xs[i] + d * ys[i] + f,
-    isOnCurve: (flag & PointFlag.OnCurve) !== 0,
-  }));
-  return ends.map((end, i) => points.slice(i > 0 ? ends[i - 1] : 0, end));
+  const xs: number[] = [];
+  const ys: number[] = [];
+  at = readAxis(data, at, flags, PointFlag.ShortX, PointFlag.SameOrPositiveX, xs);
+  readAxis(data, at, flags, PointFlag.ShortY, PointFlag.SameOrPositiveY, ys);
+  for (let i = 0; i < pointCount; i++) {
+    const x = xs[i];
+    xs[i] = a * x + c * ys[i] + e;
+    ys[i] = b * x + d * ys[i] + f;
+  }
+  for (let contour = 0, first = 0; contour < contourCount; contour++) {
+    const last = Math.min(data.getUint16(GLYPH_HEADER_SIZE + contour * 2), pointCount - 1);
+    if (last > first) addContour(path, flags, xs, ys, first, last);
+    first = Math.max(first, last + 1);
+  }
+}
+
+/** Gives the offset after the coordinates. */
+function readAxis(data: DataView, start: number, flags: number[], short: number, same: number, out: number[]): number {
+  let at = start;
+  for (let i = 0, value = 0; i < flags.length; i++) {
+    const flag = flags[i];
+    if (flag & short) value += flag & same ? data.getUint8(at++) : -data.getUint8(at++);
+    else if (!(flag & same)) {
+      value += data.getInt16(at);
+      at += 2;
+    }
+    out.push(value);
+  }
+  return at;
 }
 
 /** Between two control points lies an implied point on the curve. */
-function addContour(path: PathBuilder, points: readonly OutlinePoint[]): void {
-  if (points.length < 2) return;
-  const endOf = (i: number): { x: number; y: number } => {
-    const point = points[i];
-    const next = points[(i + 1) % points.length];
-    if (point.isOnCurve) return point;
-    return next.isOnCurve ? next : { x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 };
-  };
-  let pen = endOf(points.length - 1);
-  path.moveTo(pen.x, pen.y);
-  points.forEach((point, i) => {
-    const end = endOf(i);
-    if (!point.isOnCurve) quadraticTo(path, point.x, point.y, end.x, end.y);
-    else if (end !== pen && i < points.length - 1) path.lineTo(end.x, end.y);
-    pen = end;
-  });
+function addContour(path: PathBuilder, flags: number[], xs: number[], ys: number[], first: number, last: number): void {
+  const { OnCurve } = PointFlag;
+  if (flags[last] & OnCurve) path.moveTo(xs[last], ys[last]);
+  else if (flags[first] & OnCurve) path.moveTo(xs[first], ys[first]);
+  else path.moveTo((xs[first] + xs[last]) / 2, (ys[first] + ys[last]) / 2);
+  for (let i = first; i <= last; i++) {
+    const next = i < last ? i + 1 : first;
+    if (flags[i] & OnCurve) {
+      if (i < last && flags[i > first ? i - 1 : last] & OnCurve) path.lineTo(xs[i], ys[i]);
+    } else if (flags[next] & OnCurve) quadraticTo(path, xs[i], ys[i], xs[next], ys[next]);
+    else quadraticTo(path, xs[i], ys[i], (xs[i] + xs[next]) / 2, (ys[i] + ys[next]) / 2);
+  }
   path.close();
 }

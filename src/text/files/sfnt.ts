@@ -1,4 +1,5 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { textOfUnits, viewOf } from '../../base/bytes.js';
+import type { ByteSource } from '../../host/host.js';
 
 const CollectionHeader = { NumFonts: 8, Offsets: 12 } as const;
 const Directory = { NumTables: 4, Records: 12 } as const;
@@ -6,38 +7,45 @@ const TableRecord = { Offset: 8, Length: 12, Size: 16 } as const;
 const TAG_LENGTH = 4;
 const MAX_FONTS_IN_COLLECTION = 256;
 /** Holds a collection's header, or the records of over 60 tables. */
-const MAX_DIRECTORY_SIZE = CollectionHeader.Offsets + MAX_FONTS_IN_COLLECTION * 4;
-/** A longer length is checked against the file's before the memory is allocated. */
-const SMALL_READ = 1 << 20;
+export const MAX_DIRECTORY_SIZE = CollectionHeader.Offsets + MAX_FONTS_IN_COLLECTION * 4;
+/** Up to this size one read of a whole table is cheaper than a read for each glyph. */
+const SMALL_TABLE = 1 << 20;
 
-/** One font of a TrueType or OpenType file. A table is read from disk when it is first asked for. */
+export function sourceOfBytes(bytes: Uint8Array): ByteSource {
+  return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
+}
+
+/** Shorter than asked for at the end of the view, so that reading beyond it throws. */
+export function subview(view: DataView, start: number, end = view.byteLength): DataView {
+  const from = Math.min(start, view.byteLength);
+  return new DataView(view.buffer, view.byteOffset + from, Math.max(0, Math.min(end, view.byteLength) - from));
+}
+
+/** The four letters as the number that a font stores. */
+export function tagNumber(tag: string): number {
+  return (tag.charCodeAt(0) << 24) | (tag.charCodeAt(1) << 16) | (tag.charCodeAt(2) << 8) | tag.charCodeAt(3);
+}
+
+/** One font of a TrueType or OpenType file. A table is read when it is first asked for. */
 export class Sfnt {
-  private readonly tables = new Map<string, Buffer>();
+  private readonly tables = new Map<string, DataView>();
 
   private constructor(
-    readonly path: string,
+    readonly source: ByteSource,
     /** Its number in a collection. */
     readonly index: number,
     /** The table records. */
-    private readonly directory: Buffer,
+    private readonly directory: DataView,
   ) {}
 
-  /** Reads the table `firstTag` while the file is open. Throws if the file cannot be read or is no font. */
-  static allIn(path: string, firstTag: string): Sfnt[] {
-    return withFile(path, (read) => {
-      const header = read(0, MAX_DIRECTORY_SIZE);
-      const isCollection = header.toString('latin1', 0, TAG_LENGTH) === 'ttcf';
-      const length = isCollection
-        ? Math.min(header.readUInt32BE(CollectionHeader.NumFonts), MAX_FONTS_IN_COLLECTION)
-        : 1;
-      return Array.from({ length }, (_, i) => {
-        const offset = isCollection ? header.readUInt32BE(CollectionHeader.Offsets + i * 4) : 0;
-        const start = isCollection ? read(offset, MAX_DIRECTORY_SIZE) : header;
-        const end = Directory.Records + start.readUInt16BE(Directory.NumTables) * TableRecord.Size;
-        const sfnt = new Sfnt(path, i, start.subarray(Directory.Records, end));
-        sfnt.load(firstTag, read);
-        return sfnt;
-      });
+  /** `head` is the file's start. Throws if the file cannot be read or is no font. */
+  static allIn(source: ByteSource, head = source.read(0, MAX_DIRECTORY_SIZE)): Sfnt[] {
+    const header = viewOf(head);
+    if (textOfUnits(head.subarray(0, TAG_LENGTH)) !== 'ttcf') return [new Sfnt(source, 0, recordsIn(header))];
+    const length = Math.min(header.getUint32(CollectionHeader.NumFonts), MAX_FONTS_IN_COLLECTION);
+    return Array.from({ length }, (_, i) => {
+      const start = source.read(header.getUint32(CollectionHeader.Offsets + i * 4), MAX_DIRECTORY_SIZE);
+      return new Sfnt(source, i, recordsIn(viewOf(start)));
     });
   }
 
@@ -46,37 +54,37 @@ export class Sfnt {
   }
 
   /** Empty if the font has no such table. */
-  table(tag: string): Buffer {
-    return this.tables.get(tag) ?? withFile(this.path, (read) => this.load(tag, read));
+  table(tag: string): DataView {
+    let table = this.tables.get(tag);
+    if (!table) {
+      table = viewOf(this.source.read(this.field(tag, TableRecord.Offset), this.field(tag, TableRecord.Length)));
+      this.tables.set(tag, table);
+    }
+    return table;
+  }
+
+  /** A stretch of a table, which spares reading all of a large one. */
+  part(tag: string, start: number, end: number): DataView {
+    if (this.tables.has(tag) || this.field(tag, TableRecord.Length) <= SMALL_TABLE)
+      return subview(this.table(tag), start, end);
+    return viewOf(this.source.read(this.field(tag, TableRecord.Offset) + start, Math.max(0, end - start)));
+  }
+
+  private field(tag: string, offset: number): number {
+    const at = this.recordOf(tag);
+    return at < 0 ? 0 : this.directory.getUint32(at + offset);
   }
 
   private recordOf(tag: string): number {
-    let at = this.directory.indexOf(tag, 0, 'latin1');
-    while (at > 0 && at % TableRecord.Size !== 0) at = this.directory.indexOf(tag, at + 1, 'latin1');
-    return at;
-  }
-
-  private load(tag: string, read: ReadPart): Buffer {
-    const at = this.recordOf(tag);
-    const field = (offset: number): number => (at < 0 ? 0 : this.directory.readUInt32BE(at + offset));
-    const table = read(field(TableRecord.Offset), field(TableRecord.Length));
-    this.tables.set(tag, table);
-    return table;
+    const wanted = tagNumber(tag);
+    for (let at = 0; at + TableRecord.Size <= this.directory.byteLength; at += TableRecord.Size)
+      if (this.directory.getInt32(at) === wanted) return at;
+    return -1;
   }
 }
 
-type ReadPart = (offset: number, length: number) => Buffer;
-
-function withFile<Result>(path: string, work: (read: ReadPart) => Result): Result {
-  const file = openSync(path, 'r');
-  try {
-    return work((offset, length) => {
-      const bytes = Buffer.allocUnsafe(length > SMALL_READ ? Math.min(length, fstatSync(file).size) : length);
-      return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, offset));
-    });
-  } finally {
-    closeSync(file);
-  }
+function recordsIn(start: DataView): DataView {
+  return subview(start, Directory.Records, Directory.Records + start.getUint16(Directory.NumTables) * TableRecord.Size);
 }
 
 /** Font files are the user's and may be damaged or gone, which must cost no more than the font or the glyph. */

@@ -37,13 +37,13 @@ function dingbatSet(
   name: string,
   { metrics, space, widths = '', usualWidth, boxes = {}, encoding }: Design,
 ): SymbolSet {
-  const symbol = remembered((byte) => {
+  const symbol = remembered((byte, fonts) => {
     if (byte === SPACE) return symbolShape(' ', space);
     const text = encoding
       ? encoding(byte)
       : host.loadPackage<typeof import('dingbat-to-unicode')>('dingbat-to-unicode').codePoint(name, byte)?.string;
     if (!text) return symbolShape('', space);
-    const shape = borrowed(text, SOURCES) ?? borrowed(LOOK_ALIKES[text] ?? text, SOURCES);
+    const shape = borrowed(fonts, text, SOURCES) ?? borrowed(fonts, LOOK_ALIKES[text] ?? text, SOURCES);
     if (!shape) return undefined;
     const [exactAdvance, ...box] = boxes[byte] ?? [];
     if (exactAdvance) return symbolShape(text, exactAdvance, fitted(shape.outline, box));

@@ -2,7 +2,7 @@ import { flatten, polylinesToPath } from '../../scene/flatten.js';
 import { heightOf, type Rect, widthOf } from '../../scene/geometry.js';
 import { chain, rectToRect, scaling, translation } from '../../scene/matrix.js';
 import { type Path, PathBuilder, pathBounds, transformPath, Verb } from '../../scene/path.js';
-import { type BundledFamily, bundledFont } from '../files/bundled.js';
+import type { BundledFamily, BundledFonts } from '../files/bundled.js';
 import { NO_OUTLINE, REGULAR, type Shape } from '../shape.js';
 import type { SymbolShape } from './symbol-set.js';
 
@@ -80,9 +80,13 @@ export function flipped(path: Path, axis: number): Path {
 }
 
 /** The character from the first of the bundled families that has it. */
-export function borrowed(character: string, families: readonly BundledFamily[]): Shape | undefined {
+export function borrowed(
+  fonts: BundledFonts,
+  character: string,
+  families: readonly BundledFamily[],
+): Shape | undefined {
   for (const family of families) {
-    const shape = bundledFont(family, REGULAR).shapeOf(character.codePointAt(0) ?? 0);
+    const shape = fonts.font(family, REGULAR).shapeOf(character.codePointAt(0) ?? 0);
     if (shape) return shape;
   }
   return undefined;

@@ -39,10 +39,10 @@ const FRAKTUR: Encoding = {
 };
 
 function euclidSet(name: string, encoding: Encoding): SymbolSet {
-  const symbol = remembered((byte) => {
+  const symbol = remembered((byte, fonts) => {
     if (byte === ' '.charCodeAt(0)) return symbolShape(' ', 250);
     const text = characterIn(encoding, byte);
-    const shape = text && borrowed(text, [STIX_MATH, TINOS]);
+    const shape = text && borrowed(fonts, text, [STIX_MATH, TINOS]);
     return shape ? { ...shape, text } : undefined;
   });
   return { name, family: STIX_MATH, metrics: lineMetrics([1825, 443, 1400]), hasTrueWidths: false, symbol };
@@ -60,8 +60,8 @@ export const EUCLID_SYMBOL: SymbolSet = {
   ...SYMBOL,
   name: 'Euclid Symbol',
   hasTrueWidths: false,
-  symbol: remembered((byte) => {
-    const symbol = SYMBOL.symbol(byte);
+  symbol: remembered((byte, fonts) => {
+    const symbol = SYMBOL.symbol(byte, fonts);
     if (!symbol?.text || !OPERATORS.includes(symbol.text)) return symbol;
     const margin = (OperatorWidth.ComputerModern - OperatorWidth.Symbol) / 2;
     return symbolShape(symbol.text, OperatorWidth.ComputerModern, moved(symbol.outline, margin, 0));

@@ -1,5 +1,5 @@
 import type { Path } from '../../scene/path.js';
-import { ARIMO, NOTO_SYMBOLS } from '../files/bundled.js';
+import { ARIMO, type BundledFonts, NOTO_SYMBOLS } from '../files/bundled.js';
 import { lineMetrics } from '../known-faces.js';
 import { bar, borrowed, drawn, fitted, mirrored, oval, symbolShape, together, UNITS } from './drawing.js';
 import { remembered, type SymbolSet } from './symbol-set.js';
@@ -13,7 +13,8 @@ const right = (): Path => mirrored(left(), UNITS);
 const tick = (): Path => drawn('M230 385 230 615 400 445 770 815 770 585 400 215');
 const grip = (): Path =>
   drawn('M230 0 1000 770 1000 660 340 0M510 0 1000 490 1000 380 620 0M790 0 1000 210 1000 100 900 0');
-const question = (): Path => fitted(borrowed('?', [ARIMO])?.outline ?? tick(), [290, 150, 710, 850]);
+const question = (fonts: BundledFonts): Path =>
+  fitted(borrowed(fonts, '?', [ARIMO])?.outline ?? tick(), [290, 150, 710, 850]);
 
 /** The upper left half of a circle's rim, or with `turn` -1 the lower right half. */
 function halfRim(outer: number, turn: 1 | -1): Path {
@@ -26,7 +27,7 @@ function halfRim(outer: number, turn: 1 | -1): Path {
   return drawn(`M${[...steps.map((step) => corner(outer, step)), ...inner].join(' ')}`);
 }
 
-const GLYPHS: Readonly<Record<string, readonly [string, () => Path] | undefined>> = {
+const GLYPHS: Readonly<Record<string, readonly [string, (fonts: BundledFonts) => Path] | undefined>> = {
   0: ['🗕', () => bar(190, 125, 690, 250)],
   1: ['🗖', () => drawn('M125 125 125 850 875 850 875 125M190 190 810 190 810 720 190 720')],
   2: [
@@ -78,8 +79,8 @@ export const MARLETT: SymbolSet = {
   family: NOTO_SYMBOLS,
   metrics: lineMetrics([2048, 0, 2048]),
   hasTrueWidths: true,
-  symbol: remembered((byte) => {
+  symbol: remembered((byte, fonts) => {
     const [text, draw] = GLYPHS[String.fromCharCode(byte)] ?? [' '];
-    return symbolShape(text, UNITS, draw?.());
+    return symbolShape(text, UNITS, draw?.(fonts));
   }),
 };

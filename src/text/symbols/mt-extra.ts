@@ -1,5 +1,5 @@
 import type { Path } from '../../scene/path.js';
-import { STIX_MATH, TINOS } from '../files/bundled.js';
+import { type BundledFonts, STIX_MATH, TINOS } from '../files/bundled.js';
 import { lineMetrics } from '../known-faces.js';
 import { bar, borrowed, drawn, fitted, flipped, mirrored, moved, oval, symbolShape, together } from './drawing.js';
 import { characterIn, type Encoding, remembered, type SymbolSet, type SymbolShape } from './symbol-set.js';
@@ -17,8 +17,8 @@ const Width = { Accent: 333, Arrow: 460, Shaft: 330, Tip: 450, Dots: 1000, Brack
 const SHAFT_HEIGHT = 100;
 const BRACE_HEIGHT = -20;
 
-function fit(text: string, advance: number, box: number[], model = text): SymbolShape {
-  const shape = borrowed(model, [STIX_MATH, TINOS]);
+function fit(fonts: BundledFonts, text: string, advance: number, box: number[], model = text): SymbolShape {
+  const shape = borrowed(fonts, model, [STIX_MATH, TINOS]);
   return symbolShape(text, advance, shape && fitted(shape.outline, box));
 }
 
@@ -68,7 +68,8 @@ const white = (text: string, path: Path, isRight = false): SymbolShape =>
 
 const hat = (width: number): SymbolShape =>
   symbolShape('\u0302', width, drawn(`M0 585 ${width / 2} 750 ${width} 585 ${width - 10} 560 ${width / 2} 690 10 560`));
-const tilde = (width: number): SymbolShape => fit('\u0303', width, [0, 580, width, 720], '∼');
+const tilde = (fonts: BundledFonts, width: number): SymbolShape =>
+  fit(fonts, '\u0303', width, [0, 580, width, 720], '∼');
 const arch = (width: number): Path =>
   fitted(drawn('M0 15 C250 220 750 220 1000 15 L985 0 C740 160 260 160 15 0'), [0, 0, width, 165]);
 const arc = (width: number): SymbolShape => symbolShape('⌒', width, moved(arch(width), 0, 570));
@@ -79,11 +80,11 @@ const turningLoop = (text: string, head: string): SymbolShape => {
   return { ...rest, outline: together(outline, drawn(head)) };
 };
 
-const DRAWN: Readonly<Record<number, (() => SymbolShape) | undefined>> = {
+const DRAWN: Readonly<Record<number, ((fonts: BundledFonts) => SymbolShape) | undefined>> = {
   32: () => symbolShape(' ', 250),
-  35: () => fit('\u0300', Width.Accent, [40, 520, 250, 690], '`'),
-  36: () => fit('\u0302', Width.Accent, [10, 520, 325, 690], 'ˆ'),
-  37: () => fit('\u0303', Width.Accent, [0, 540, 333, 650], '˜'),
+  35: (fonts) => fit(fonts, '\u0300', Width.Accent, [40, 520, 250, 690], '`'),
+  36: (fonts) => fit(fonts, '\u0302', Width.Accent, [10, 520, 325, 690], 'ˆ'),
+  37: (fonts) => fit(fonts, '\u0303', Width.Accent, [0, 540, 333, 650], '˜'),
   38: () => symbolShape('\u0307', Width.Accent, oval(170, 570, 52)),
   40: () => symbolShape('⌣', Width.Arrow, flipped(arch(Width.Arrow), SHAFT_HEIGHT)),
   41: () => symbolShape('⌢', Width.Arrow, moved(arch(Width.Arrow), 0, 35)),
@@ -95,18 +96,18 @@ const DRAWN: Readonly<Record<number, (() => SymbolShape) | undefined>> = {
   54: () => piece('⏞', Width.Tip, over(braceTip())),
   55: () => piece('⏞', 2 * Width.Tip, over(bracePoint())),
   56: () => symbolShape('⏞', Width.Tip, over(braceRightTip())),
-  67: () => fit('∐', 823, [25, -101, 803, 751]),
+  67: (fonts) => fit(fonts, '∐', 823, [25, -101, 803, 751]),
   69: () => piece('⎵', Width.Tip, bracketTip()),
   70: () => symbolShape('⎵', Width.Tip, mirrored(bracketTip(), Width.Tip)),
   71: () => piece('⎴', Width.Tip, over(bracketTip())),
   72: () => symbolShape('⎴', Width.Tip, over(mirrored(bracketTip(), Width.Tip))),
-  73: () => fit('∩', 720, [50, -90, 660, 720]),
+  73: (fonts) => fit(fonts, '∩', 720, [50, -90, 660, 720]),
   75: () => symbolShape('…', Width.Dots, dots([167, 45], [500, 45], [833, 45])),
   76: () => symbolShape('⋯', Width.Dots, dots([167, 265], [500, 265], [833, 265])),
   77: () => symbolShape('⋮', Width.Accent, dots([150, 0], [150, 300], [150, 600])),
   78: () => symbolShape('⋰', Width.Dots, dots([167, 0], [500, 300], [833, 600])),
   79: () => symbolShape('⋱', Width.Dots, dots([167, 600], [500, 300], [833, 0])),
-  85: () => fit('∪', 720, [50, -90, 660, 720]),
+  85: (fonts) => fit(fonts, '∪', 720, [50, -90, 660, 720]),
   103: () => symbolShape('∙', 360, oval(180, 265, 95)),
   105: () => turningLoop('↺', 'M335 260 425 400 510 260'),
   106: () => turningLoop('↻', 'M335 340 510 340 425 200'),
@@ -132,9 +133,9 @@ const DRAWN: Readonly<Record<number, (() => SymbolShape) | undefined>> = {
   172: () => white('⟧', whiteEnd(885), true),
   173: () => white('‖', whiteStem(), true),
   174: () => white('⟧', whiteEnd(-90), true),
-  176: () => tilde(556),
-  177: () => tilde(1000),
-  178: () => tilde(1444),
+  176: (fonts) => tilde(fonts, 556),
+  177: (fonts) => tilde(fonts, 1000),
+  178: (fonts) => tilde(fonts, 1444),
   181: () => hat(556),
   182: () => hat(1000),
   183: () => hat(1444),
@@ -152,11 +153,11 @@ const DRAWN: Readonly<Record<number, (() => SymbolShape) | undefined>> = {
   214: () => loop('○', 1020),
 };
 
-function makeSymbol(byte: number): SymbolShape | undefined {
-  const own = DRAWN[byte]?.();
+function makeSymbol(byte: number, fonts: BundledFonts): SymbolShape | undefined {
+  const own = DRAWN[byte]?.(fonts);
   if (own) return own;
   const text = characterIn(PLAIN, byte);
-  const shape = text && borrowed(text, [STIX_MATH, TINOS]);
+  const shape = text && borrowed(fonts, text, [STIX_MATH, TINOS]);
   return shape ? { ...shape, text } : undefined;
 }
 

@@ -1,5 +1,5 @@
 import { WESTERN_EXTRAS } from '../encodings/code-pages.js';
-import type { BundledFamily } from '../files/bundled.js';
+import type { BundledFamily, BundledFonts } from '../files/bundled.js';
 import type { LineMetrics } from '../files/font-file.js';
 import type { Shape } from '../shape.js';
 
@@ -19,7 +19,7 @@ export interface SymbolSet {
   /** False if its shapes may be wider than the original's. */
   readonly hasTrueWidths: boolean;
   /** Undefined for a byte that is not known. */
-  symbol(byte: number): SymbolShape | undefined;
+  symbol(byte: number, fonts: BundledFonts): SymbolShape | undefined;
 }
 
 /** Windows keeps a symbol font's glyphs at this code point plus their byte. */
@@ -37,9 +37,10 @@ export function symbolByte(codePoint: number): number | undefined {
 
 /** Each symbol is made once in a process. */
 export function remembered(make: SymbolSet['symbol']): SymbolSet['symbol'] {
-  const made = new Map<number, SymbolShape | undefined>();
-  return (byte) => {
-    if (!made.has(byte)) made.set(byte, make(byte));
+  const madeFrom = new Map<BundledFonts, Map<number, SymbolShape | undefined>>();
+  return (byte, fonts) => {
+    const made = madeFrom.get(fonts) ?? new Map<number, SymbolShape | undefined>();
+    if (!made.has(byte)) madeFrom.set(fonts, made.set(byte, make(byte, fonts)));
     return made.get(byte);
   };
 }

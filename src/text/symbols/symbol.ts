@@ -1,5 +1,5 @@
 import type { Path } from '../../scene/path.js';
-import { STIX_MATH, TINOS } from '../files/bundled.js';
+import { type BundledFonts, STIX_MATH, TINOS } from '../files/bundled.js';
 import { lineMetrics } from '../known-faces.js';
 import { bar, borrowed, drawn, fitted, flipped, mirrored, symbolShape } from './drawing.js';
 import { SYMBOL_METRICS } from './symbol-metrics.js';
@@ -67,11 +67,11 @@ const PIECES: Readonly<Record<number, (() => SymbolShape) | undefined>> = {
 const FROM_MATH_FONT = /[←-⇿ℵℑℜ℘♠-♦∞∫ϒϑϕϖ′″]/;
 
 /** Bytes that the font leaves empty are blank on Windows too. */
-function makeSymbol(byte: number): SymbolShape {
+function makeSymbol(byte: number, fonts: BundledFonts): SymbolShape {
   const metrics = SYMBOL_METRICS[byte];
   if (!metrics) return PIECES[byte]?.() ?? symbolShape('', 600);
   const [text, advance, ...box] = metrics;
-  const shape = borrowed(text, FROM_MATH_FONT.test(text) ? [STIX_MATH] : [TINOS, STIX_MATH]);
+  const shape = borrowed(fonts, text, FROM_MATH_FONT.test(text) ? [STIX_MATH] : [TINOS, STIX_MATH]);
   return symbolShape(text, advance, shape && fitted(shape.outline, box));
 }
 
