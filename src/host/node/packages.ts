@@ -1,4 +1,3 @@
-import { dirname, join } from 'node:path';
 import { MetafileError } from '../../base/errors.js';
 import { giveUp } from '../needs.js';
 import { requireDependency } from './dependencies.js';
@@ -25,9 +24,4 @@ export function loadRasterizer(): Rasterizer {
       'cannot load the rasteriser; install @resvg/resvg-js on this machine, beside the bundle if there is one';
     return giveUp(new MetafileError('missing-asset', message, { cause }));
   }
-}
-
-/** A path inside this package, whether the code runs from src/ or from dist/. */
-export function packagePath(...parts: string[]): string {
-  return join(dirname(requireInstalled().resolve('metaconv/package.json')), ...parts);
 }

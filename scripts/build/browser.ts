@@ -1,0 +1,61 @@
+import { copyFileSync, readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { OutputChunk, Plugin } from 'rolldown';
+import { bundle, generated, OWN_CODE, SOURCE_FOLDER } from './bundle.js';
+import { bundlePackage, fileNameOf, lazyPackages } from './packages.js';
+
+const FOLDER = 'dist/browser';
+const RASTERIZER = '@resvg/resvg-wasm';
+const RASTERIZER_PATH = 'packages/resvg.wasm';
+
+const browserHost: Plugin = {
+  name: 'browser-host',
+  resolveId: { filter: { id: /^\.\/node\/host\.js$/ }, handler: () => join(SOURCE_FOLDER, 'host/browser/host.ts') },
+};
+
+/** The library as ES modules in dist/browser, and what it fetches when a file needs it in dist/browser/packages. */
+export async function buildForBrowsers(): Promise<OutputChunk[]> {
+  const names = [...lazyPackages(), RASTERIZER];
+  const library = bundle({
+    ...OWN_CODE,
+    input: 'src/index.ts',
+    platform: 'browser',
+    plugins: [browserHost, generated(/^\.\/shipped\.js$/, shippedModule(names))],
+    output: { dir: FOLDER, chunkFileNames: 'index-[name].js', comments: { jsdoc: false, legal: false } },
+  });
+  const chunks = (await Promise.all([library, ...names.map(bundleAsFactory)])).flat();
+  copyFileSync(createRequire(import.meta.url).resolve(`${RASTERIZER}/index_bg.wasm`), join(FOLDER, RASTERIZER_PATH));
+  return chunks;
+}
+
+function packagePath(name: string): string {
+  return `packages/${fileNameOf(name)}.js`;
+}
+
+/** A module with no imports, so that a bundler need only copy it. Each call of its export makes a new copy of the package. */
+function bundleAsFactory(name: string): Promise<OutputChunk[]> {
+  return bundlePackage(name, {
+    platform: 'browser',
+    resolve: { mainFields: ['browser', 'main'] },
+    transform: { inject: { Buffer: ['buffer', 'Buffer'] }, define: { global: 'globalThis' } },
+    output: {
+      file: join(FOLDER, packagePath(name)),
+      postBanner: 'export default function () { const module = { exports: {} }, { exports } = module;',
+      postFooter: 'return module.exports; }',
+    },
+  });
+}
+
+/** What src/host/browser/shipped.d.ts declares. */
+function shippedModule(packages: readonly string[]): string {
+  // Vite would turn a small file into a data: URL, which every page would load.
+  const url = (path: string): string => `new URL('${path}?no-inline', import.meta.url)`;
+  const lookup = (entries: string[][]): string =>
+    `switch (name) { ${entries.map(([name, path]) => `case '${name}': return ${url(path)};`).join('\n')} }`;
+  const fonts = readdirSync('fonts').filter((name) => !name.endsWith('.txt'));
+  return `
+    export function fontUrl(name) { ${lookup(fonts.map((name) => [name, `../../fonts/${name}`]))} }
+    export function packageUrl(name) { ${lookup(packages.map((name) => [name, `./${packagePath(name)}`]))} }
+    export function rasterizerUrl() { return ${url(`./${RASTERIZER_PATH}`)}; }`;
+}
