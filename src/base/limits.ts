@@ -10,6 +10,7 @@ export const LIMITS = {
   pathPoints: { most: 4_000_000, of: 'points in one figure' },
   totalPoints: { most: 50_000_000, of: 'points in all figures' },
   items: { most: 5_000_000, of: 'figures' },
+  sceneBytes: { most: 512 * 1024 * 1024, of: 'bytes of figures, clips and decoded bitmaps' },
   savedStates: { most: 65_536, of: 'saved states' },
   regionRectangles: { most: 1_000_000, of: 'rectangles in one region' },
 } as const;

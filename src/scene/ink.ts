@@ -5,7 +5,7 @@ import type { Item } from './scene.js';
 import { strokeOutline } from './stroker.js';
 
 /** The tight box around all that the items draw; undefined if they draw nothing. */
-export function inkBounds(items: readonly Item[]): Rect | undefined {
+export function inkBounds(items: Iterable<Item>): Rect | undefined {
   let bounds: Rect | undefined;
   for (const item of items) {
     const ink = itemInk(item);

@@ -165,3 +165,21 @@ export function pathAsRect(path: Path): Rect | undefined {
   if (!isRectilinear(path, true) || (isSame(coords[2], coords[6]) && isSame(coords[3], coords[7]))) return undefined;
   return normalizeRect({ left: coords[0], top: coords[1], right: coords[4], bottom: coords[5] });
 }
+
+/** Visits the ends of each line and curve as indexes into `coords`, with the line that closes each figure. */
+export function forEachEdge({ verbs }: Path, visit: (from: number, to: number) => void): void {
+  let start = 0;
+  let last = -2;
+  for (let i = 0; i < verbs.length; i++) {
+    const verb = verbs[i];
+    if (verb === Verb.Close) continue;
+    const next = last + (verb === Verb.Cubic ? 6 : 2);
+    if (verb !== Verb.Move) visit(last, next);
+    else {
+      if (last > start) visit(last, start);
+      start = next;
+    }
+    last = next;
+  }
+  if (last > start) visit(last, start);
+}

@@ -7,7 +7,14 @@ import type { Area } from './path.js';
 // Whether two parts of a scene are equal by value.
 
 export function sameMatrix(one: Matrix, other: Matrix): boolean {
-  return (['a', 'b', 'c', 'd', 'e', 'f'] as const).every((key) => one[key] === other[key]);
+  return (
+    one.a === other.a &&
+    one.b === other.b &&
+    one.c === other.c &&
+    one.d === other.d &&
+    one.e === other.e &&
+    one.f === other.f
+  );
 }
 
 export function sameSize(a: Bitmap, b: Bitmap): boolean {

@@ -1,12 +1,9 @@
-import type { Bitmap } from '../base/bitmap.js';
-import { enforceLimit } from '../base/limits.js';
 import type { WarningLog } from '../base/warnings.js';
 import { figureBounds } from './bounds.js';
-import { type Clip, clipBounds, UNCLIPPED } from './clip.js';
+import { type Clip, UNCLIPPED } from './clip.js';
 import { flatten } from './flatten.js';
 import {
   clamp,
-  enclosingPixels,
   heightOf,
   inflateRect,
   intersectRects,
@@ -17,41 +14,38 @@ import {
   widthOf,
 } from './geometry.js';
 import { confinePath } from './guard.js';
+import { ItemList } from './item-list.js';
 import { invert } from './matrix.js';
-import type { Paint, Stroke } from './paint.js';
+import type { Paint } from './paint.js';
 import { type Area, pathAsRect, pathBounds, rectPath } from './path.js';
-import { cropRegion, EVERYWHERE, isRectangular, regionBounds } from './region.js';
-import type { Figure, Item, ShapeFigure } from './scene.js';
+import { PreparedClip } from './prepared-clip.js';
+import type { Figure, ShapeFigure } from './scene.js';
+import { SceneBudget } from './scene-budget.js';
 import { canDash, strokeOutline } from './stroker.js';
 import { type PlacedGlyph, textBounds, textOutline } from './text.js';
+import { hasThinParts } from './thin-parts.js';
 
 const MAX_MITER_LIMIT = 100;
-
-/** A clip as items carry it: near the canvas, with its bounds worked out. */
-interface PreparedClip {
-  readonly clip: Clip;
-  readonly bounds: Rect;
-  readonly isRect: boolean;
-  readonly areasOnly: Clip | undefined;
-}
+/** The players see to it that a lone rectangle is a pixel thick. */
+const RECT_COORDS = 8;
 
 /**
  * Collects figures into a display list that is safe to render: what cannot be seen or is not finite is dropped,
  * far coordinates are brought near, and a clip that cuts nothing off is left out.
  */
 export class SceneBuilder {
-  readonly items: Item[] = [];
+  readonly items = new ItemList();
+  private readonly budget = new SceneBudget(this.items);
   private readonly guard: Rect;
   private readonly margin: number;
-  private readonly bitmaps = new WeakSet<Bitmap>();
   private readonly confinedAreas = new WeakMap<Area, Area>();
   private lastClip?: { readonly given: Clip; readonly prepared: PreparedClip };
-  private pointCount = 0;
-  private bitmapPixelCount = 0;
 
+  /** `onOverflow` hears of each figure that reaches beyond the canvas, before it is cut or dropped. */
   constructor(
     readonly canvas: Rect,
     private readonly warnings: WarningLog,
+    private readonly onOverflow?: (figure: Figure, reach: Rect, clip: Clip) => void,
   ) {
     this.margin = Math.max(widthOf(canvas), heightOf(canvas), 1024);
     this.guard = inflateRect(canvas, this.margin);
@@ -63,39 +57,37 @@ export class SceneBuilder {
       if (reach.left !== Infinity) this.warnings.add('damaged-record', 'skipped a figure whose geometry is not valid');
       return;
     }
+    if (!rectContains(this.canvas, reach)) this.onOverflow?.(given, reach, clip);
     const prepared = this.prepare(clip);
-    const bounds = intersectRects(reach, prepared.bounds);
+    const isInside = rectContains(prepared.bounds, reach);
+    const bounds = isInside ? reach : intersectRects(reach, prepared.bounds);
     if (isEmptyRect(bounds)) return;
-    if (isRectFill(given) && prepared.isRect && !rectContains(prepared.bounds, reach)) {
-      // A clip costs a renderer a layer of its own, and here the overlap says the same.
-      this.add({ ...given, path: rectPath(bounds) });
-      return;
-    }
-    const figures = rectContains(this.guard, reach) ? [given] : this.confine(given);
-    for (const figure of figures) {
-      this.count(figure);
-      this.items.push({
-        figure: figure.kind === 'shape' && figure.stroke ? this.withSafeStroke(figure, figure.stroke) : figure,
-        clip: clipWithin(prepared, enclosingPixels(intersectRects(reach, this.canvas))),
-        bounds,
-      });
-    }
+    // A clip costs a renderer a layer of its own, and for a rectangle the overlap says the same.
+    if (!isInside && prepared.isRect && isRectFill(given))
+      this.push({ ...given, path: rectPath(bounds) }, undefined, bounds);
+    else if (rectContains(this.guard, reach)) this.push(given, prepared.within(reach), bounds);
+    else for (const figure of this.confine(given)) this.push(figure, prepared.within(reach), bounds);
   }
 
   boundsOf(index: number): Rect {
-    return this.items[index].bounds;
+    return this.items.boundsAt(index);
+  }
+
+  /** Call it before decoding a bitmap: it throws if the scene has no room for the pixels. */
+  expectPixels(count: number): void {
+    this.budget.expectPixels(count);
+  }
+
+  private push(figure: Figure, clip: Clip | undefined, bounds: Rect): void {
+    this.budget.countFigure(figure);
+    this.items.push({ figure: figure.kind === 'shape' ? this.madeSafe(figure) : figure, clip, bounds });
   }
 
   private prepare(given: Clip): PreparedClip {
     if (this.lastClip?.given === given) return this.lastClip.prepared;
-    const areas = given.areas.map((area) => this.confineArea(area));
-    const clip = { region: given.region, areas };
-    const prepared = {
-      clip,
-      bounds: intersectRects(clipBounds(clip), this.canvas),
-      isRect: areas.length === 0 && isRectangular(clip.region),
-      areasOnly: areas.length > 0 ? { region: EVERYWHERE, areas } : undefined,
-    };
+    const clip =
+      given.areas.length > 0 ? { ...given, areas: given.areas.map((area) => this.confineArea(area)) } : given;
+    const prepared = new PreparedClip(clip, this.canvas);
     this.lastClip = { given, prepared };
     return prepared;
   }
@@ -106,6 +98,7 @@ export class SceneBuilder {
       const isNear = rectContains(this.guard, pathBounds(area.path));
       confined = isNear ? area : { path: confinePath(area.path, this.guard, true), rule: area.rule };
       this.confinedAreas.set(area, confined);
+      this.budget.countArea(confined);
     }
     return confined;
   }
@@ -130,38 +123,17 @@ export class SceneBuilder {
     return parts;
   }
 
-  private withSafeStroke(figure: ShapeFigure, stroke: Stroke): ShapeFigure {
+  private madeSafe(figure: ShapeFigure): ShapeFigure {
+    const { path, stroke, crisp } = figure;
+    // Without anti-aliasing, the stem of a small letter that is stored as an outline could miss every pixel.
+    if (!stroke)
+      return crisp && path.coords.length > RECT_COORDS && hasThinParts(path) ? { ...figure, crisp: false } : figure;
     const miterLimit = clamp(stroke.miterLimit || 1, 1, MAX_MITER_LIMIT);
-    if (stroke.dashes && !canDash(flatten(figure.path, 1), stroke.dashes)) {
+    if (stroke.dashes && !canDash(flatten(path, 1), stroke.dashes)) {
       this.warnings.add('approximated', 'a line whose dashes are too many or not valid is drawn solid');
       return { ...figure, stroke: { ...stroke, miterLimit, dashes: undefined } };
     }
     return miterLimit === stroke.miterLimit ? figure : { ...figure, stroke: { ...stroke, miterLimit } };
-  }
-
-  private count(figure: Figure): void {
-    enforceLimit('items', this.items.length + 1);
-    const path = figure.kind === 'shape' ? figure.path : figure.kind === 'raster-op' ? figure.area.path : undefined;
-    this.pointCount += figure.kind === 'text' ? figure.glyphs.length : (path?.coords.length ?? 0) / 2;
-    enforceLimit('totalPoints', this.pointCount);
-    if (figure.kind === 'image') this.countBitmap(figure.bitmap);
-    else if (figure.kind === 'text') this.countTile(figure.paint);
-    else if (figure.kind === 'shape') {
-      this.countTile(figure.fill);
-      this.countTile(figure.stroke?.paint);
-    } else this.countTile(figure.pattern);
-    if (figure.kind === 'raster-op' && figure.source) this.countBitmap(figure.source.bitmap);
-  }
-
-  private countTile(paint: Paint | undefined): void {
-    if (paint?.kind === 'pattern') this.countBitmap(paint.tile);
-  }
-
-  private countBitmap(bitmap: Bitmap): void {
-    if (this.bitmaps.has(bitmap)) return;
-    this.bitmaps.add(bitmap);
-    this.bitmapPixelCount += bitmap.width * bitmap.height;
-    enforceLimit('totalBitmapPixels', this.bitmapPixelCount);
   }
 }
 
@@ -184,12 +156,4 @@ function isDrawable(figure: Figure): boolean {
   if (figure.kind === 'text') return isUsable(figure.paint);
   if (figure.kind !== 'shape') return true;
   return isUsable(figure.fill) && isUsable(figure.stroke?.paint) && !(figure.stroke && figure.stroke.width < 0);
-}
-
-/** The least of the clip that matters inside `pixels`. A single rectangle is kept whole, so that items can share it. */
-function clipWithin({ clip, areasOnly }: PreparedClip, pixels: Rect): Clip | undefined {
-  if (clip.region === EVERYWHERE) return areasOnly;
-  const region = cropRegion(clip.region, pixels);
-  if (isRectangular(region) && rectContains(regionBounds(region), pixels)) return areasOnly;
-  return isRectangular(clip.region) ? clip : { region, areas: clip.areas };
 }

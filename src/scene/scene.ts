@@ -2,6 +2,7 @@ import type { Bitmap } from '../base/bitmap.js';
 import type { Color } from '../base/color.js';
 import type { Clip } from './clip.js';
 import type { Point, Rect } from './geometry.js';
+import type { ItemList } from './item-list.js';
 import type { Matrix } from './matrix.js';
 import type { Paint, PatternPaint, SolidPaint, Stroke } from './paint.js';
 import type { Area, FillRule, Path } from './path.js';
@@ -63,10 +64,14 @@ export interface Item<Kind extends Figure = Figure> {
   readonly bounds: Rect;
 }
 
+export function pathOf(figure: Figure): Path | undefined {
+  return figure.kind === 'shape' ? figure.path : figure.kind === 'raster-op' ? figure.area.path : undefined;
+}
+
 /** A picture as plain data in output pixels, in drawing order. */
 export interface Scene {
   readonly width: number;
   readonly height: number;
   readonly background: Color;
-  readonly items: readonly Item[];
+  readonly items: ItemList;
 }

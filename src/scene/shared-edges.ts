@@ -1,26 +1,56 @@
-import { inflateRect, normalizeRect, rectsOverlap } from './geometry.js';
-import { type Path, Verb } from './path.js';
-import type { Item } from './scene.js';
+import { inflateRect, normalizeRect, type Rect, rectsOverlap } from './geometry.js';
+import type { ItemList } from './item-list.js';
+import { forEachEdge, type Path } from './path.js';
 
-/** A line or curve that two fills meet along. `from` and `to` index its ends in the `coords` of the later one's path. */
-export interface SharedEdge {
-  readonly earlier: number;
-  readonly later: number;
-  readonly path: Path;
-  readonly from: number;
-  readonly to: number;
-  readonly length: number;
+/** Two fills meet along a line or curve. `from` and `to` index its ends in the `coords` of the later one's path. */
+export type SharedEdgeVisitor = (earlier: number, later: number, from: number, to: number, length: number) => void;
+
+/** Far past any real picture; later edges are not noted. */
+const MAX_SLOTS = 2 ** 23;
+
+/** Which item has which edge: a hash table in a typed array, as a mesh has a million edges. */
+class EdgeOwners {
+  /** A key and its owner plus one, in turn. */
+  private slots = new Int32Array(2 * 256);
+  private count = 0;
+
+  /** -1 if there is none. */
+  get(key: number): number {
+    return this.slots[this.slotOf(key) + 1] - 1;
+  }
+
+  set(key: number, owner: number): void {
+    if (this.count * 4 >= this.slots.length) {
+      if (this.slots.length >= 2 * MAX_SLOTS) return;
+      this.grow();
+    }
+    const slot = this.slotOf(key);
+    if (this.slots[slot + 1] === 0) this.count++;
+    this.slots[slot] = key;
+    this.slots[slot + 1] = owner + 1;
+  }
+
+  private slotOf(key: number): number {
+    const { slots } = this;
+    const mask = slots.length - 2;
+    let slot = (key ^ (key >>> 13)) & mask;
+    while (slots[slot + 1] !== 0 && slots[slot] !== key) slot = (slot + 2) & mask;
+    return slot;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    this.count = 0;
+    for (let slot = 0; slot < old.length; slot += 2) if (old[slot + 1] !== 0) this.set(old[slot], old[slot + 1] - 1);
+  }
 }
 
-const MAX_EDGES = 4_000_000;
-
-export function findSharedEdges(items: readonly Item[]): SharedEdge[] {
-  const edges: SharedEdge[] = [];
-  const ownerOfEdge = new Map<number, number>();
-  items.forEach(({ figure }, later) => {
-    if (figure.kind !== 'shape' || figure.stroke) return;
-    // Far past any real picture, and a Map cannot hold many more.
-    if (ownerOfEdge.size > MAX_EDGES) return;
+export function forEachSharedEdge(items: ItemList, visit: SharedEdgeVisitor): void {
+  const owners = new EdgeOwners();
+  for (let later = 0; later < items.length; later++) {
+    const { figure } = items.at(later);
+    if (figure.kind !== 'shape' || figure.stroke) continue;
     const { path } = figure;
     const isClockwise = signedArea(path) > 0;
     forEachEdge(path, (from, to) => {
@@ -28,17 +58,16 @@ export function findSharedEdges(items: readonly Item[]): SharedEdge[] {
       const end = pointKey(path.coords, isClockwise ? to : from);
       if (start === end) return;
       // Both wound the same way, a neighbour runs along the edge backwards; a shape on top would run forwards.
-      const earlier = ownerOfEdge.get(edgeKey(end, start));
-      if (earlier === undefined) ownerOfEdge.set(edgeKey(start, end), later);
-      else if (earlier !== later && touches(items[earlier], path, from, to))
-        edges.push({ earlier, later, path, from, to, length: distance(path, from, to) });
+      const earlier = owners.get(edgeKey(end, start));
+      if (earlier < 0) owners.set(edgeKey(start, end), later);
+      else if (earlier !== later && touches(items.boundsAt(earlier), path, from, to))
+        visit(earlier, later, from, to, distance(path, from, to));
     });
-  });
-  return edges;
+  }
 }
 
 /** Guards against a collision of the edges' hashes. */
-function touches({ bounds }: Item, { coords }: Path, from: number, to: number): boolean {
+function touches(bounds: Rect, { coords }: Path, from: number, to: number): boolean {
   const edge = normalizeRect({ left: coords[from], top: coords[from + 1], right: coords[to], bottom: coords[to + 1] });
   return rectsOverlap(bounds, inflateRect(edge, 1));
 }
@@ -54,23 +83,6 @@ export function outlineLength(path: Path): number {
 
 function distance({ coords }: Path, from: number, to: number): number {
   return Math.sqrt((coords[to] - coords[from]) ** 2 + (coords[to + 1] - coords[from + 1]) ** 2);
-}
-
-/** Visits the ends of each line and curve as indexes into `coords`, with the line that closes each figure. */
-function forEachEdge({ verbs }: Path, visit: (from: number, to: number) => void): void {
-  let start = 0;
-  let last = -2;
-  for (const verb of verbs) {
-    if (verb === Verb.Close) continue;
-    const next = last + (verb === Verb.Cubic ? 6 : 2);
-    if (verb !== Verb.Move) visit(last, next);
-    else {
-      if (last > start) visit(last, start);
-      start = next;
-    }
-    last = next;
-  }
-  if (last > start) visit(last, start);
 }
 
 function signedArea(path: Path): number {

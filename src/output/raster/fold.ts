@@ -2,6 +2,7 @@ import { type Bitmap, createBitmap } from '../../base/bitmap.js';
 import { alphaOf, BLACK, type Color, opaque, TRANSPARENT } from '../../base/color.js';
 import { mapPixels } from '../../bitmap/edit.js';
 import { rectContains, rectsOverlap, roundRect, type Size } from '../../scene/geometry.js';
+import { ItemList } from '../../scene/item-list.js';
 import { type Paint, solid } from '../../scene/paint.js';
 import { pathAsRect } from '../../scene/path.js';
 import { applyRop3, Rop3 } from '../../scene/raster-op.js';
@@ -23,10 +24,10 @@ export function isOperation(item: Item | undefined): item is OperationItem {
  * Turns operations stacked on one area into a plain fill or image, where together they either replace each pixel
  * or leave it alone. A mask and its sprite are such a stack, and so is a lone AND with black and white.
  */
-export function foldOperations(items: readonly Item[], background: Color): Item[] {
-  const result: Item[] = [];
+export function foldOperations(items: ItemList, background: Color): ItemList {
+  const result = new ItemList();
   for (let index = 0; index < items.length; ) {
-    const item = items[index];
+    const item = items.at(index);
     const folded = isOperation(item) ? foldLongest(stackAt(items, index, item), result, background) : undefined;
     if (!folded) result.push(item);
     else if (!isInvisible(folded.figure)) result.push({ figure: folded.figure, clip: item.clip, bounds: item.bounds });
@@ -37,7 +38,7 @@ export function foldOperations(items: readonly Item[], background: Color): Item[
 
 function foldLongest(
   stack: readonly OperationItem[],
-  before: readonly Item[],
+  before: ItemList,
   background: Color,
 ): { figure: Figure; length: number } | undefined {
   const { source, table } = stack[0].figure;
@@ -57,20 +58,23 @@ function isInvisible(figure: Figure): boolean {
   return figure.kind === 'shape' && figure.fill?.kind === 'solid' && figure.fill.color === TRANSPARENT;
 }
 
-function stackAt(items: readonly Item[], start: number, first: OperationItem): OperationItem[] {
+function stackAt(items: ItemList, start: number, first: OperationItem): OperationItem[] {
   const stack = [first];
-  for (const next of items.slice(start + 1, start + MAX_STACK)) {
+  const end = Math.min(items.length, start + MAX_STACK);
+  for (let index = start + 1; index < end && items.kindAt(index) === 'raster-op'; index++) {
+    const next = items.at(index);
     if (!isOperation(next) || !sameArea(next.figure.area, first.figure.area) || !sameClip(next.clip, first.clip)) break;
     stack.push(next);
   }
   return stack;
 }
 
-function flatColorUnder({ bounds }: Item, before: readonly Item[], background: Color): Color | undefined {
-  const recent = before.slice(-MAX_ITEMS_TO_SEARCH);
-  const under = recent.findLast((item) => rectsOverlap(item.bounds, bounds));
-  if (!under) return recent.length === before.length && alphaOf(background) % 255 === 0 ? background || RGB : undefined;
-  const { figure, clip } = under;
+function flatColorUnder({ bounds }: Item, before: ItemList, background: Color): Color | undefined {
+  let index = before.length - 1;
+  for (; index >= 0 && !rectsOverlap(before.boundsAt(index), bounds); index--)
+    if (before.length - index > MAX_ITEMS_TO_SEARCH) return undefined;
+  if (index < 0) return alphaOf(background) % 255 === 0 ? background || RGB : undefined;
+  const { figure, clip } = before.at(index);
   if (clip || figure.kind !== 'shape' || figure.stroke || figure.fill?.kind !== 'solid') return undefined;
   const rect = pathAsRect(figure.path);
   return rect && rectContains(roundRect(rect), bounds) && alphaOf(figure.fill.color) === 255

@@ -14,6 +14,7 @@ import {
   uniteRects,
   widthOf,
 } from '../../scene/geometry.js';
+import { ItemList } from '../../scene/item-list.js';
 import { chain, scaling, translation } from '../../scene/matrix.js';
 import { scaleItem } from '../../scene/scale.js';
 import type { ImageFigure, Item, Scene } from '../../scene/scene.js';
@@ -27,11 +28,16 @@ function readsDestination({ figure }: Item): boolean {
   return figure.kind === 'raster-op' || figure.kind === 'flood';
 }
 
+/** Whether a finished scene has items that read the destination, so that writing it as vectors takes the rasteriser. */
+export function needsPatches({ items }: Scene): boolean {
+  return items.has('raster-op') || items.has('flood');
+}
+
 /** Replaces each run of items that read the destination, which SVG cannot say, by an image of the pixels it changes. */
-export function* withPatches(scene: Scene): Steps<readonly Item[]> {
-  const { items } = scene;
+export function* withPatches(scene: Scene): Steps<ItemList> {
+  if (!needsPatches(scene)) return scene.items;
+  const items = [...scene.items];
   const lastToPatch = items.findLastIndex(readsDestination);
-  if (lastToPatch < 0) return items;
   const factor = Math.min(1, Math.sqrt(MAX_PATCH_CANVAS_PIXELS / (scene.width * scene.height)));
   const scaled = (item: Item): Item => (factor < 1 ? scaleItem(item, factor) : item);
   const renderer = new Renderer(
@@ -39,7 +45,7 @@ export function* withPatches(scene: Scene): Steps<readonly Item[]> {
     scene.background,
   );
   const readArea = boundsOf(items.filter(readsDestination));
-  const result: Item[] = [];
+  const result = new ItemList();
   let run: Item[] = [];
   for (const [index, item] of items.entries()) {
     if (readsDestination(item)) run.push(scaled(item));

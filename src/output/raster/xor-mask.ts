@@ -3,6 +3,7 @@ import { sameNumbers } from '../../base/same-numbers.js';
 import { mapPixels } from '../../bitmap/edit.js';
 import { type Clip, clipOfArea, clipPixels, combineClips, UNCLIPPED } from '../../scene/clip.js';
 import { enclosingPixels, intersectRects, isEmptyRect } from '../../scene/geometry.js';
+import { ItemList } from '../../scene/item-list.js';
 import type { Paint } from '../../scene/paint.js';
 import type { Area } from '../../scene/path.js';
 import { Rop3 } from '../../scene/raster-op.js';
@@ -14,49 +15,59 @@ import { isOperation, type OperationItem } from './fold.js';
 
 const MAX_MASK_ITEMS = 64;
 
+/** The items from `start` up to `end`, and what they mean. */
+interface Idiom {
+  readonly start: number;
+  readonly end: number;
+  readonly rewritten: readonly Item[];
+}
+
 /**
  * Old programs clip by drawing a picture with XOR, blacking out a shape, and drawing the picture with XOR again.
  * Outside the shape the two cancel; inside it the picture lands on black. This rewrites that as the clip it means.
  */
-export function rewriteXorMasks(items: readonly Item[]): Item[] {
-  const result: Item[] = [];
+export function rewriteXorMasks(items: ItemList): ItemList {
+  const result = new ItemList();
   for (let index = 0; index < items.length; ) {
-    const run = takeWhile(items, index, isXor);
-    const masks = takeWhile(items, index + run.length, isBlackMask, MAX_MASK_ITEMS);
-    const repeatStart = index + run.length + masks.length;
-    const first = items[repeatStart];
-    // The run may start with other XORs; the idiom starts at the one that is drawn again.
-    const skipped = masks.length > 0 ? run.findIndex((item) => isRepeat(item, first)) : -1;
-    const picture = skipped < 0 ? [] : run.slice(skipped);
-    const isIdiom = picture.length > 0 && picture.every((item, i) => isRepeat(item, items[repeatStart + i]));
-    const rewritten = isIdiom ? rewrite(picture, masks.flatMap(asFills)) : undefined;
-    const kept = rewritten ? skipped : Math.max(1, run.length);
-    for (const item of items.slice(index, index + kept)) result.push(item);
-    for (const item of rewritten ?? []) result.push(item);
-    index = rewritten ? repeatStart + picture.length : index + kept;
+    const runEnd = endOfRun(items, index, isXor, items.length);
+    const idiom = runEnd > index ? idiomIn(items, index, runEnd) : undefined;
+    for (const end = idiom?.start ?? Math.max(index + 1, runEnd); index < end; index++) result.push(items.at(index));
+    if (!idiom) continue;
+    for (const item of idiom.rewritten) result.push(item);
+    index = idiom.end;
   }
   return result;
 }
 
-function takeWhile<Taken extends Item>(
-  items: readonly Item[],
-  start: number,
-  test: (item: Item) => item is Taken,
-  most = Infinity,
-): Taken[] {
-  const taken: Taken[] = [];
-  for (let item = items[start]; item && taken.length < most && test(item); item = items[start + taken.length])
-    taken.push(item);
-  return taken;
+/** The run of XORs may start with others; the idiom starts at the one that is drawn again. */
+function idiomIn(items: ItemList, runStart: number, runEnd: number): Idiom | undefined {
+  const repeatStart = endOfRun(items, runEnd, isBlackMask, MAX_MASK_ITEMS);
+  if (repeatStart === runEnd || repeatStart === items.length) return undefined;
+  const first = items.at(repeatStart);
+  let start = runStart;
+  while (start < runEnd && !isRepeat(items.at(start), first)) start++;
+  const end = repeatStart + runEnd - start;
+  if (start === runEnd || end > items.length) return undefined;
+  const slice = (from: number, to: number): Item[] => Array.from({ length: to - from }, (_, i) => items.at(from + i));
+  const picture = slice(start, runEnd).filter(isOperation);
+  if (!picture.every((item, i) => isRepeat(item, items.at(repeatStart + i)))) return undefined;
+  const rewritten = rewrite(picture, slice(runEnd, repeatStart).flatMap(asFills));
+  return rewritten && { start, end, rewritten };
 }
 
-function isXor(item: Item): item is OperationItem {
+function endOfRun(items: ItemList, start: number, test: (item: Item) => boolean, most: number): number {
+  let end = start;
+  while (end < Math.min(items.length, start + most) && test(items.at(end))) end++;
+  return end;
+}
+
+function isXor(item: Item): boolean {
   if (!isOperation(item)) return false;
   const { table, pattern } = item.figure;
   return table === Rop3.SrcInvert || (table === Rop3.PatInvert && pattern?.kind === 'solid');
 }
 
-function isBlackMask(item: Item): item is Item {
+function isBlackMask(item: Item): boolean {
   const { figure } = item;
   const isBlackOrClear = (color: Color): boolean => color === BLACK || alphaOf(color) === 0;
   if (figure.kind === 'image')
@@ -87,8 +98,8 @@ function colorOf({ pattern, source }: RasterOpFigure): Color | undefined {
   return !source && pattern?.kind === 'solid' ? pattern.color : undefined;
 }
 
-function isRepeat(item: OperationItem, other: Item | undefined): boolean {
-  if (!isOperation(other) || other.figure.table !== item.figure.table) return false;
+function isRepeat(item: Item, other: Item): boolean {
+  if (!isOperation(item) || !isOperation(other) || other.figure.table !== item.figure.table) return false;
   const a = item.figure;
   const b = other.figure;
   if (colorOf(a) !== colorOf(b) || !sameArea(a.area, b.area) || !sameClip(item.clip, other.clip)) return false;

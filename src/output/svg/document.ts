@@ -22,7 +22,7 @@ interface SvgSettings {
 const NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"';
 
 /** The items must not read the destination: raster operations and flood fills have to be patches by now. */
-export function writeSvg(items: readonly Item[], settings: SvgSettings): string {
+export function writeSvg(items: Iterable<Item>, settings: SvgSettings): string {
   const { view, background } = settings;
   const definitions = new Definitions(settings.idPrefix);
   const body = writeBody(items, settings, definitions);
@@ -35,7 +35,7 @@ export function writeSvg(items: readonly Item[], settings: SvgSettings): string 
   return `<svg ${NAMESPACES} ${size}${DEFAULT_LINE_ATTRIBUTES}>\n${definitions.markup()}${backdrop}${body.join('\n')}\n</svg>\n`;
 }
 
-function writeBody(items: readonly Item[], { view, text }: SvgSettings, definitions: Definitions): string[] {
+function writeBody(items: Iterable<Item>, { view, text }: SvgSettings, definitions: Definitions): string[] {
   const body: string[] = [];
   const clips = new ClipWriter(definitions, view);
   const shapes = new ShapeWriter(definitions, body);
