@@ -5,23 +5,26 @@ const { existsSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { Script } = require('node:vm');
 
+// A worker uses most functions in the end. For one file, it is quicker to leave out those that few files need.
+const CACHES = process.send ? ['.cache'] : ['.common.cache', '.cache'];
 const parts = new Map();
 
 function compile(filename) {
   const source = `(function (module, exports, require, __filename) {${readFileSync(filename, 'latin1')}\n})`;
-  const cachedData = existsSync(`${filename}.cache`) ? readFileSync(`${filename}.cache`) : undefined;
-  return new Script(source, { filename, cachedData });
+  const cache = CACHES.find((ending) => existsSync(filename + ending));
+  return new Script(source, { filename, cachedData: cache && readFileSync(filename + cache) });
 }
 
 function load(name) {
   if (!name.startsWith('./')) return require(name);
   if (!parts.has(name)) {
-    const [filename, part] = [join(__dirname, '../dist', name), { exports: {} }];
+    const filename = join(__dirname, '../dist', name);
+    const part = { exports: {}, script: compile(filename) };
     parts.set(name, part);
-    compile(filename).runInThisContext()(part, part.exports, load, filename);
+    part.script.runInThisContext()(part, part.exports, load, filename);
   }
   return parts.get(name).exports;
 }
 
 if (require.main === module) load('./cli.js');
-else module.exports = { compile };
+else module.exports = { compile, load, parts };

@@ -9,8 +9,8 @@ export const OWN_CODE = {
   preserveEntrySignatures: 'allow-extension',
 } satisfies BuildOptions;
 
-/** Names are kept for profiles and stack traces. */
-export const WITHOUT_WHITESPACE = { compress: false, mangle: false, codegen: { removeWhitespace: true } };
+/** The names of functions are kept for profiles and stack traces. */
+export const MINIFY = { compress: { keepNames: { function: true, class: true } }, mangle: { keepNames: true } };
 
 export async function bundle(options: BuildOptions): Promise<OutputChunk[]> {
   const { output } = await build({

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { OutputChunk } from 'rolldown';
-import { bundle, generated, OWN_CODE, WITHOUT_WHITESPACE } from './bundle.js';
+import { bundle, generated, MINIFY, OWN_CODE } from './bundle.js';
 import { writeCodeCaches } from './code-cache.js';
 import { DEPENDENCIES_MODULE, packagePaths } from './node.js';
 
@@ -30,7 +30,7 @@ export async function buildCommandLine(): Promise<OutputChunk[]> {
       dynamicImportInCjs: false,
       externalLiveBindings: false,
       polyfillRequire: false,
-      minify: WITHOUT_WHITESPACE,
+      minify: MINIFY,
       comments: false,
     },
   });

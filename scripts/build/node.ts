@@ -1,5 +1,5 @@
 import type { OutputChunk } from 'rolldown';
-import { bundle, generated, OWN_CODE, WITHOUT_WHITESPACE } from './bundle.js';
+import { bundle, generated, MINIFY, OWN_CODE } from './bundle.js';
 import { bundlePackage, fileNameOf, lazyPackages } from './packages.js';
 
 export const DEPENDENCIES_MODULE = /^\.\/dependencies\.js$/;
@@ -21,7 +21,7 @@ export async function buildForNode(): Promise<OutputChunk[]> {
       dir: 'dist',
       chunkFileNames: 'index-[name].js',
       polyfillRequire: false,
-      minify: WITHOUT_WHITESPACE,
+      minify: MINIFY,
       comments: false,
     },
   });
