@@ -14,8 +14,6 @@ export interface Glyph {
   readonly text: string;
   /** How much wider the outline is than the letter that the run's font families would give. */
   readonly stretch: number;
-  /** True if no viewer can be trusted to have a font that draws `text` in this shape and place. */
-  readonly isSymbol: boolean;
 }
 
 export interface PlacedGlyph {
@@ -26,7 +24,21 @@ export interface PlacedGlyph {
   readonly squeeze: number;
   /** Radians clockwise about its origin. */
   readonly turn: number;
+  /** Given for every glyph of a run that holds right-to-left text. */
+  readonly reading?: Reading;
 }
+
+/** How a glyph is read, where that differs from how it is drawn. */
+export interface Reading {
+  /** Orders the glyphs of the run. */
+  readonly position: number;
+  /** A bracket is drawn mirrored, but read as it was written. */
+  readonly text: string;
+  readonly isRightToLeft: boolean;
+}
+
+/** How far above the baseline an East Asian character has its middle, in ems. */
+export const IDEOGRAPH_MIDDLE = 0.36;
 
 /** How to ask a viewer for the run's font. */
 export interface FontStyle {
@@ -52,6 +64,11 @@ export function glyphPlacement({ x, y, squeeze, turn }: PlacedGlyph): Matrix {
   const sin = Math.sin(turn);
   const cos = Math.cos(turn);
   return { a: cos * squeeze, b: sin * squeeze, c: -sin, d: cos, e: x, f: y };
+}
+
+export function inReadingOrder(glyphs: readonly PlacedGlyph[]): readonly PlacedGlyph[] {
+  if (!glyphs[0]?.reading) return glyphs;
+  return glyphs.toSorted((a, b) => (a.reading?.position ?? 0) - (b.reading?.position ?? 0));
 }
 
 /** The ink of the run, in output pixels. */

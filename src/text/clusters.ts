@@ -1,5 +1,6 @@
 import type { Bidi } from 'bidi-js';
 import { host } from '../host/index.js';
+import type { Reading } from '../scene/text.js';
 import type { Face, FaceGlyph } from './face.js';
 import { hasRightToLeft, SHAPED_WORD } from './scripts.js';
 
@@ -12,28 +13,58 @@ export interface Cluster {
   readonly start: number;
   readonly end: number;
   readonly isWord: boolean;
+  readonly reading?: Reading;
 }
 
 /** Shaping slows down on long input, and no real word comes near this. */
 const MAX_WORD_LENGTH = 200;
 const LAST_SINGLE_UNIT = 0xffff;
 
-let bidi: Bidi | undefined;
+let loadedBidi: Bidi | undefined;
+
+function loadBidi(): Bidi {
+  loadedBidi ??= host.loadPackage<() => Bidi>('bidi-js')();
+  return loadedBidi;
+}
 
 /** The glyphs of a string or of glyph indexes, from left to right. */
 export function clustersOf(face: Face, content: string | readonly number[], direction: Direction): Cluster[] {
   if (typeof content !== 'string') {
-    return content.map((index, start) => ({ glyph: face.glyphAt(index), start, end: start + 1, isWord: false }));
+    return readBackwards(
+      content.map((index, start) => ({ glyph: face.glyphAt(index), start, end: start + 1, isWord: false })),
+    );
   }
-  if (direction === 'visual' || face.isSymbol) return inReadingOrder(face, content);
-  if (direction === 'ltr' && !hasRightToLeft(content)) return inReadingOrder(face, content, wordsIn(face, content));
-  bidi ??= host.loadPackage<() => Bidi>('bidi-js')();
+  if (face.isSymbol) return inStringOrder(face, content);
+  if (direction === 'visual') return readBackwards(inStringOrder(face, content));
+  if (direction === 'ltr' && !hasRightToLeft(content)) return inStringOrder(face, content, wordsIn(face, content));
+  const bidi = loadBidi();
   const embedding = bidi.getEmbeddingLevels(content, direction);
   const units = content.split('');
   for (const [at, mirrored] of bidi.getMirroredCharactersMap(content, embedding.levels)) units[at] = mirrored;
-  const clusters = inReadingOrder(face, units.join(''), wordsIn(face, content));
+  const clusters = inStringOrder(face, units.join(''), wordsIn(face, content));
   const byStart = new Map(clusters.map((cluster) => [cluster.start, cluster]));
-  return bidi.getReorderedIndices(content, embedding).flatMap((at) => byStart.get(at) ?? []);
+  return bidi.getReorderedIndices(content, embedding).flatMap((position) => {
+    const cluster = byStart.get(position);
+    if (!cluster) return [];
+    const text = cluster.glyph.text && content.slice(position, cluster.end);
+    return { ...cluster, reading: { position, text, isRightToLeft: embedding.levels[position] % 2 === 1 } };
+  });
+}
+
+/** Text that comes in drawing order gets its reading order by being reordered once more. */
+function readBackwards(clusters: Cluster[]): Cluster[] {
+  if (!clusters.some(({ glyph }) => hasRightToLeft(glyph.text))) return clusters;
+  const bidi = loadBidi();
+  const initials = clusters.map(({ glyph }) => glyph.text[0] ?? ' ').join('');
+  const embedding = bidi.getEmbeddingLevels(initials);
+  const read = [...clusters];
+  for (const [position, at] of bidi.getReorderedIndices(initials, embedding).entries()) {
+    const { text } = clusters[at].glyph;
+    const isRightToLeft = embedding.levels[at] % 2 === 1;
+    const unmirrored = (isRightToLeft && bidi.getMirroredCharacter(text)) || text;
+    read[at] = { ...clusters[at], reading: { position, text: unmirrored, isRightToLeft } };
+  }
+  return read;
 }
 
 /** By where they start. */
@@ -49,7 +80,7 @@ function wordsIn(face: Face, text: string): Map<number, FaceGlyph> | undefined {
   return words;
 }
 
-function inReadingOrder(face: Face, text: string, words?: ReadonlyMap<number, FaceGlyph>): Cluster[] {
+function inStringOrder(face: Face, text: string, words?: ReadonlyMap<number, FaceGlyph>): Cluster[] {
   const clusters: Cluster[] = [];
   for (let start = 0; start < text.length; ) {
     const word = words?.get(start);

@@ -94,7 +94,7 @@ export class Face {
     if (file && shape) {
       if (known && file.shapeOf(known.text.charCodeAt(0)) === shape) return this.glyph(known.text.charCodeAt(0));
       const key = `#${index}`;
-      return this.glyphs.get(key) ?? this.keep(key, { ...this.fromFile(file, shape, ''), isSymbol: true });
+      return this.glyphs.get(key) ?? this.keep(key, this.fromFile(file, shape, ''));
     }
     if (!known?.isCertain) {
       const outcome = known ? 'guessed' : 'left out';
@@ -125,9 +125,7 @@ export class Face {
     const shape = file?.shapeOf(codePoint);
     if (file && shape) return this.fromFile(file, shape, text);
     const wide = fullWidthShape(text, this.source.codePage, (narrow) => this.glyph(narrow.charCodeAt(0)));
-    return wide
-      ? { ...glyphOf(wide, text), isSymbol: true, isStandIn: true }
-      : this.missing(text, missingGlyphMessage(text));
+    return wide ? { ...glyphOf(wide, text), isStandIn: true } : this.missing(text, missingGlyphMessage(text));
   }
 
   private findSymbol(byte: number): FaceGlyph {
@@ -136,13 +134,13 @@ export class Face {
     const symbol = symbols?.symbol(byte, bundled);
     const text = symbol?.text ?? String.fromCharCode(SYMBOL_AREA + byte);
     const own = file?.shapeOf(file.isSymbol ? SYMBOL_AREA + byte : (text.codePointAt(0) ?? 0));
-    if (file && own) return { ...this.fromFile(file, own, text), isSymbol: true };
+    if (file && own) return this.fromFile(file, own, text);
     if (!symbol) {
       const message = `no glyph is known for a character of "${name}"; put that font in a font folder`;
-      return { ...this.missing(UNDECODABLE, message), isSymbol: true };
+      return this.missing(UNDECODABLE, message);
     }
     const glyph = glyphOf(restyled(symbol, font, 1), text);
-    return { ...glyph, isSymbol: true, isStandIn: symbols?.hasTrueWidths === false, joinsNext: symbol.joinsNext };
+    return { ...glyph, isStandIn: symbols?.hasTrueWidths === false, joinsNext: symbol.joinsNext };
   }
 
   private fileWith(codePoint: number): FontFile | undefined {
@@ -180,5 +178,5 @@ function lacking(wanted: Style, present: Style): Style {
 
 function glyphOf({ outline, advance }: Shape, text: string): FaceGlyph {
   const bounds = outline.coords.length > 0 ? pathBounds(outline) : undefined;
-  return { outline, bounds, advance, text, stretch: 1, isSymbol: false, isStandIn: false };
+  return { outline, bounds, advance, text, stretch: 1, isStandIn: false };
 }

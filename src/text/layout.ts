@@ -1,4 +1,4 @@
-import type { PlacedGlyph } from '../scene/text.js';
+import { IDEOGRAPH_MIDDLE, type PlacedGlyph } from '../scene/text.js';
 import { type Cluster, clustersOf, type Direction } from './clusters.js';
 import type { Face, FaceGlyph } from './face.js';
 import { isWide } from './scripts.js';
@@ -35,8 +35,6 @@ const MIN_SQUEEZE = 0.45;
 const INK_TOLERANCE = 0.02;
 const MAX_WORD_STRETCH = 1.3;
 const MAX_PIECE_STRETCH = 2;
-/** How far above the baseline an East Asian character has its middle. */
-const IDEOGRAPH_MIDDLE = 0.36;
 /** These move from the lower left of their square to the upper right. */
 const CORNER_STOPS = '、。，．';
 const CORNER_SHIFT = 0.6;
@@ -60,12 +58,12 @@ export function layOutLine(face: Face, content: string | readonly number[], spac
   let x = 0;
   let y = 0;
   for (const cluster of clusters) {
-    const { glyph } = cluster;
+    const { glyph, reading } = cluster;
     const room = advances ? sumOver(cluster, advances) : glyph.advance;
     const squeeze = advances ? squeezeOf(cluster, room, narrowing, isWidthEstimated) : 1;
     if (vertical && isWide(glyph.text) && !TURNS_WITH_LINE.test(glyph.text)) {
-      glyphs.push(standingUpright(glyph, x, y));
-    } else if (glyph.text || glyph.bounds) glyphs.push({ glyph, x, y, squeeze, turn: 0 });
+      glyphs.push({ ...standingUpright(glyph, x, y), reading });
+    } else if (glyph.text || glyph.bounds) glyphs.push({ glyph, x, y, squeeze, turn: 0, reading });
     x += room + letterSpacing + (glyph.text === ' ' ? wordSpacing : 0);
     if (drops) y += sumOver(cluster, drops);
   }

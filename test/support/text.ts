@@ -5,7 +5,16 @@ import { e, emfCall, emfRecord, NO_BOUNDS } from './emf.ts';
 import { w, wmfCall, wmfRecord } from './wmf.ts';
 
 export const Align = { UpdateCp: 1, Right: 2, Center: 6, Bottom: 8, Baseline: 24 };
-export const Eto = { Opaque: 2, Clipped: 4, GlyphIndex: 0x10, Rtl: 0x80, NoRect: 0x100, Small: 0x200, Pdy: 0x2000 };
+export const Eto = {
+  Opaque: 2,
+  Clipped: 4,
+  GlyphIndex: 0x10,
+  Rtl: 0x80,
+  NoRect: 0x100,
+  Small: 0x200,
+  IgnoreLanguage: 0x1000,
+  Pdy: 0x2000,
+};
 
 const [FONT_SLOT, TRANSPARENT] = [3, 1];
 const bytesOf = (text) => (typeof text === 'string' ? Buffer.from(text, 'latin1') : u8([...text]));

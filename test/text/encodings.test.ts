@@ -104,8 +104,8 @@ describe('right-to-left text', () => {
   const line = (text, options) => emf([et.font('Arial', -40), et.textOut(0, 0, text, { options })], SIZE);
 
   test('is put in order, with its brackets mirrored', async () => {
-    expect(textsIn(await svgOf(line('ab אב (גד) 12')))).toEqual(['ab 12 (', 'גד', ')', 'אב']);
-    expect(textsIn(await svgOf(line('אב ab', Eto.Rtl)))).toEqual(['ab', 'אב']);
+    expect(textsIn(await svgOf(line('ab אב (גד) 12'), { text: 'text' }))).toEqual(['ab 12 (', 'גד', ')', 'אב']);
+    expect(textsIn(await svgOf(line('אב ab', Eto.Rtl), { text: 'text' }))).toEqual(['ab', 'אב']);
   });
 
   test('joins its Arabic letters', async () => {

@@ -10,7 +10,7 @@ import { i32 } from '../support/bytes.ts';
 import { emf } from '../support/emf.ts';
 import { emfPlus, p, plusRecord } from '../support/emfplus.ts';
 import { draw, svgOf } from '../support/picture.ts';
-import { Eto, et, labelsIn, textsIn } from '../support/text.ts';
+import { Eto, et, textsIn } from '../support/text.ts';
 
 const dejaVu = (name) => createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`);
 const root = mkdtempSync(join(tmpdir(), 'metaconv-fonts-'));
@@ -40,7 +40,7 @@ test('Latin, Cyrillic, Greek and a formula are drawn with no system fonts', asyn
   for (const i of lines.keys())
     expect(picture.row(40 * i + 20).filter((color) => color < 0x800000).length).toBeGreaterThan(10);
   const svg = await svgOf(metafile, { systemFonts: false });
-  expect([...textsIn(svg), ...labelsIn(svg)]).toEqual(['Café', 'Привет', 'Γειά', '∑α≤∞']);
+  expect(textsIn(svg)).toEqual(['Café', 'Привет', 'Γειά', '∑α≤∞']);
 });
 
 test.each([
@@ -104,7 +104,7 @@ test("the original's own font draws its glyph indexes", async () => {
 test('the font map takes a family or a file', async () => {
   expect(await drawnWith(saying('Arial'), { fontMap: { arial: 'Times New Roman' } })).toBe('Tinos');
   expect(await drawnWith(saying('Arial'), { fontMap: { Arial: dejaVu('DejaVuSansMono') } })).toBe('DejaVu Sans Mono');
-  expect(labelsIn(await svgOf(saying('Old Greek', 'a'), { fontMap: { 'Old Greek': 'Symbol' } }))).toEqual(['α']);
+  expect(textsIn(await svgOf(saying('Old Greek', 'a'), { fontMap: { 'Old Greek': 'Symbol' } }))).toEqual(['α']);
 });
 
 test('a face name is never taken for a path', async () => {

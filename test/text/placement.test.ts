@@ -18,7 +18,7 @@ async function expectInk(metafile, expected, passes) {
 }
 
 async function expectPositions(metafile, expected) {
-  expect(positionsIn(await svgOf(metafile)).map(Math.round)).toEqual(expected);
+  expect(positionsIn(await svgOf(metafile, { text: 'text' })).map(Math.round)).toEqual(expected);
 }
 
 // At 100 pixels an H advances by 72, and its ink runs from 8 to 64 and is 69 high.
@@ -127,7 +127,9 @@ describe('transforms', () => {
   });
 
   test('an @ face stands its ideographs upright in a line that runs down', async () => {
-    const svg = await svgOf(inEmf(et.font('@MS Gothic', -20, { angle: 270 }), et.textOut(100, 10, '縦a')));
+    const svg = await svgOf(inEmf(et.font('@MS Gothic', -20, { angle: 270 }), et.textOut(100, 10, '縦a')), {
+      text: 'text',
+    });
     expect(svg).toMatch(/<text[^>]* y="[^>]*>縦</);
     expect(svg).toMatch(/<text[^>]* transform="matrix\(0 [^>]*>a</);
   });

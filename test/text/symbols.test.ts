@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { emf } from '../support/emf.ts';
 import { draw, drawSvg, svgOf, WHITE } from '../support/picture.ts';
-import { et, labelsIn, positionsIn, wt } from '../support/text.ts';
+import { et, positionsIn, textsIn, wt } from '../support/text.ts';
 import { wmf } from '../support/wmf.ts';
 
 const SYMBOL_CHARSET = 2;
@@ -25,7 +25,7 @@ test.each([
   ['Monotype Sorts', '4H', '✔★'],
 ])('%s is drawn and spelled in Unicode', async (name, bytes, text) => {
   const metafile = inFace(name, -40, wt.textOut(10, 60, bytes));
-  expect(labelsIn(await svgOf(metafile))).toEqual([text]);
+  expect(textsIn(await svgOf(metafile))).toEqual([text]);
   const { boundsOf, warnings } = await draw(metafile);
   expect(boundsOf()[0]).toBeLessThan(30);
   expect(warnings).toEqual([]);
@@ -37,7 +37,7 @@ test.each(['Symbol', 'Wingdings', 'Wingdings 2', 'Wingdings 3', 'Webdings'])('%s
 });
 
 test('Unicode text reaches a symbol by its byte or at U+F000, under any charset', async () => {
-  expect(labelsIn(await svgOf(emf([et.font('Symbol', -20, { charset: 1 }), et.textOut(0, 0, 'a\uf061')])))).toEqual([
+  expect(textsIn(await svgOf(emf([et.font('Symbol', -20, { charset: 1 }), et.textOut(0, 0, 'a\uf061')])))).toEqual([
     'αα',
   ]);
 });

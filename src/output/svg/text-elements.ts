@@ -1,10 +1,10 @@
 import { chain, IDENTITY, invert, isAxisAligned, type Matrix, scaling, yScaleOf } from '../../scene/matrix.js';
 import type { Paint } from '../../scene/paint.js';
-import { type FontStyle, glyphPlacement, type PlacedGlyph, type TextFigure } from '../../scene/text.js';
+import { glyphPlacement, type PlacedGlyph, type TextFigure } from '../../scene/text.js';
 import type { Definitions } from './definitions.js';
 import { formatLength, formatMatrix } from './format.js';
 import { paintAttributes } from './paint.js';
-import { escapeText, type StyledElement } from './text-markup.js';
+import { escapeText, fontAttributes, type StyledElement } from './text-markup.js';
 
 /** One UTF-16 unit of a left-to-right script. Viewers differ in how they count and order anything else. */
 const PLAIN_CHARACTER = /^[^\u0590-\u08ff\ud800-\udfff\ufb1d-\ufdff\ufe70-\ufefc]$/;
@@ -95,27 +95,4 @@ function paintUnder(transform: Matrix, paint: Paint): Paint {
   return paint.kind === 'solid'
     ? paint
     : { ...paint, transform: chain(paint.transform, invert(transform) ?? IDENTITY) };
-}
-
-const attributesByFont = new WeakMap<FontStyle, string>();
-
-function fontAttributes(font: FontStyle): string {
-  let attributes = attributesByFont.get(font);
-  if (!attributes) {
-    const stack = [...font.families.flatMap(cssFamily), font.generic].join(',');
-    attributes = ` font-family="${escapeText(stack)}"`;
-    if (font.bold) attributes += ' font-weight="bold"';
-    if (font.italic) attributes += ' font-style="italic"';
-    attributesByFont.set(font, attributes);
-  }
-  return attributes;
-}
-
-/** A name comes from the file, so it keeps nothing that means something in CSS. */
-function cssFamily(name: string): string[] {
-  const safe = name.replace(/[^\w .+\xa0-\uffff-]/g, '').trim();
-  if (!safe) return [];
-  const needsQuotes =
-    !/^[A-Z][A-Za-z]*( [A-Za-z]+)*$/.test(safe) || /default|inherit|initial|unset|revert|^serif/i.test(safe);
-  return [needsQuotes ? `'${safe}'` : safe];
 }

@@ -1,45 +1,107 @@
-import { chain, scaling } from '../../scene/matrix.js';
-import { transformPath } from '../../scene/path.js';
+import { chain, type Matrix, scaling } from '../../scene/matrix.js';
+import { type Path, transformPath } from '../../scene/path.js';
 import { glyphPlacement, type PlacedGlyph, type TextFigure, textOutline } from '../../scene/text.js';
 import type { Definitions } from './definitions.js';
-import { formatLength, formatMatrix } from './format.js';
+import { formatMatrix } from './format.js';
+import { glyphData, UNITS_PER_EM } from './glyph-data.js';
 import { paintAttributes } from './paint.js';
 import { pathData } from './path-data.js';
-import { escapeText, type StyledElement } from './text-markup.js';
+import type { StyledElement } from './text-markup.js';
 
-/** Lengths are written in hundredths, so this gives short numbers that are exact to a thousandth of an em. */
-const UNITS_PER_EM = 10;
-const [TO_UNITS, TO_EMS] = [scaling(UNITS_PER_EM), scaling(1 / UNITS_PER_EM)];
+/** Squeezes that differ by less than one such step share an outline. */
+const SQUEEZE_STEPS = 500;
 
-/** Each glyph is defined once. A label says in Unicode what the run spells. */
-export function outlineElement(figure: TextFigure, definitions: Definitions): StyledElement | undefined {
-  const inked = figure.glyphs.filter(({ glyph }) => glyph.bounds);
-  if (inked.length === 0) return undefined;
-  const text = figure.glyphs.map(({ glyph }) => glyph.text).join('');
-  const label = text && ` aria-label="${escapeText(text)}"`;
-  const style = paintAttributes(figure.paint, 'fill', definitions);
-  // A gradient or pattern would start afresh in each used glyph.
-  if (figure.paint.kind !== 'solid')
+/** A run in the units of its outlines, narrowed as most of its glyphs are, so that those need only be moved. */
+class RunSpace {
+  readonly squeeze: number;
+
+  constructor(private readonly figure: TextFigure) {
+    const { glyphs } = figure;
+    const widest = glyphs.reduce((most, { glyph, squeeze }) => (glyph.bounds ? Math.max(most, squeeze) : most), 0);
+    this.squeeze = widest > 0 && glyphs.every(({ turn }) => turn === 0) ? widest : 1;
+  }
+
+  get transform(): string {
+    return formatMatrix(chain(scaling(this.squeeze / UNITS_PER_EM, 1 / UNITS_PER_EM), this.figure.transform));
+  }
+
+  isOnlyMoved({ squeeze, turn }: PlacedGlyph): boolean {
+    return squeeze === this.squeeze && turn === 0;
+  }
+
+  placement({ glyph, x, y, squeeze, turn }: PlacedGlyph): Matrix {
+    const across = Math.round((x / this.squeeze) * UNITS_PER_EM);
+    return glyphPlacement({ glyph, x: across, y: Math.round(y * UNITS_PER_EM), squeeze: squeeze / this.squeeze, turn });
+  }
+}
+
+/** Draws runs of text as outlines. `label` is an attribute, or empty. */
+export class OutlineWriter {
+  private readonly distorted = new Map<Path, Map<string, Path>>();
+
+  constructor(private readonly definitions: Definitions) {}
+
+  /** Each glyph is defined once. */
+  withReferences(figure: TextFigure, label: string): StyledElement {
+    if (figure.paint.kind !== 'solid') return this.inOutputPixels(figure, label);
+    const style = paintAttributes(figure.paint, 'fill', this.definitions);
+    const inked = figure.glyphs.filter(({ glyph }) => glyph.bounds);
+    if (inked.length === 1) {
+      const placement = chain(scaling(1 / UNITS_PER_EM), chain(glyphPlacement(inked[0]), figure.transform));
+      return {
+        tag: 'use',
+        style,
+        rest: `${this.reference(inked[0])}${label} transform="${formatMatrix(placement)}"/>`,
+      };
+    }
+    const space = new RunSpace(figure);
+    let uses = '';
+    for (const placed of inked) {
+      const placement = space.placement(placed);
+      const { e, f } = placement;
+      const position = space.isOnlyMoved(placed)
+        ? `${e ? ` x="${e}"` : ''}${f ? ` y="${f}"` : ''}`
+        : ` transform="${formatMatrix(placement)}"`;
+      uses += `<use${this.reference(placed)}${position}/>`;
+    }
+    return { tag: 'g', style, rest: `${label} transform="${space.transform}">${uses}</g>` };
+  }
+
+  /** resvg draws one path much faster than many references, and refuses a document of a million elements. */
+  asOnePath(figure: TextFigure): StyledElement {
+    if (figure.paint.kind !== 'solid') return this.inOutputPixels(figure, '');
+    const space = new RunSpace(figure);
+    let data = '';
+    for (const placed of figure.glyphs) {
+      if (!placed.glyph.bounds) continue;
+      const placement = space.placement(placed);
+      const { outline } = placed.glyph;
+      const { x, y, steps } = glyphData(space.isOnlyMoved(placed) ? outline : this.distort(outline, placement));
+      data += `M${placement.e + x} ${placement.f + y}${steps}`;
+    }
+    const style = paintAttributes(figure.paint, 'fill', this.definitions);
+    return { tag: 'path', style, rest: ` transform="${space.transform}" d="${data}"/>` };
+  }
+
+  /** A gradient or pattern would move with a transform, and start afresh in each used glyph. */
+  private inOutputPixels(figure: TextFigure, label: string): StyledElement {
+    const style = paintAttributes(figure.paint, 'fill', this.definitions);
     return { tag: 'path', style, rest: `${label} d="${pathData(textOutline(figure))}"/>` };
-  if (inked.length === 1) {
-    const transform = formatMatrix(chain(TO_EMS, chain(glyphPlacement(inked[0]), figure.transform)));
-    return { tag: 'use', style, rest: `${reference(inked[0], definitions)}${label} transform="${transform}"/>` };
   }
-  const uses = inked.map((placed) => `<use${reference(placed, definitions)}${position(placed)}/>`);
-  const transform = formatMatrix(chain(TO_EMS, figure.transform));
-  return { tag: 'g', style, rest: `${label} transform="${transform}">${uses.join('')}</g>` };
-}
 
-function reference({ glyph: { outline } }: PlacedGlyph, definitions: Definitions): string {
-  const id = definitions.defineOnce(outline, 'path', () => ` d="${pathData(transformPath(outline, TO_UNITS))}"/>`);
-  return ` xlink:href="#${id}"`;
-}
-
-function position(placed: PlacedGlyph): string {
-  const x = placed.x * UNITS_PER_EM;
-  const y = placed.y * UNITS_PER_EM;
-  if (placed.squeeze !== 1 || placed.turn !== 0) {
-    return ` transform="${formatMatrix({ ...glyphPlacement(placed), e: x, f: y })}"`;
+  private reference({ glyph: { outline } }: PlacedGlyph): string {
+    const id = this.definitions.defineOnce(outline, 'path', () => {
+      const { x, y, steps } = glyphData(outline);
+      return ` d="M${x} ${y}${steps}"/>`;
+    });
+    return ` xlink:href="#${id}"`;
   }
-  return `${x ? ` x="${formatLength(x)}"` : ''}${y ? ` y="${formatLength(y)}"` : ''}`;
+
+  private distort(outline: Path, { a, b, c, d }: Matrix): Path {
+    const variants = this.distorted.get(outline) ?? new Map<string, Path>();
+    const key = [a, b, c, d].map((factor) => Math.round(factor * SQUEEZE_STEPS)).join();
+    const variant = variants.get(key) ?? transformPath(outline, { a, b, c, d, e: 0, f: 0 });
+    this.distorted.set(outline, variants.set(key, variant));
+    return variant;
+  }
 }

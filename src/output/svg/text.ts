@@ -1,40 +1,34 @@
-import type { PlacedGlyph, TextFigure } from '../../scene/text.js';
+import { inReadingOrder, type TextFigure } from '../../scene/text.js';
 import type { Definitions } from './definitions.js';
-import { GlyphPaths } from './glyph-paths.js';
-import { paintAttributes } from './paint.js';
 import { textElements } from './text-elements.js';
-import type { StyledElement } from './text-markup.js';
-import { outlineElement } from './text-outlines.js';
+import { UNPAINTED, unpaintedElement } from './text-layer.js';
+import { TextLines } from './text-lines.js';
+import { escapeText, type StyledElement } from './text-markup.js';
+import { OutlineWriter } from './text-outlines.js';
 
-/** `raster` is for resvg alone: one path for each run, as it refuses a document of a million elements. */
+/** `auto` is outlines under unpainted text. `raster` is for resvg alone. */
 export type TextMode = 'auto' | 'text' | 'outlines' | 'raster';
 
 /** Writes text so that runs in one font and colour state them once. */
 export class TextWriter {
-  private readonly glyphPaths = new GlyphPaths();
+  private readonly outlines: OutlineWriter;
+  private readonly lines = new TextLines();
   private run: StyledElement[] = [];
 
   constructor(
     private readonly mode: TextMode,
     private readonly definitions: Definitions,
-    private readonly output: string[],
-  ) {}
+    private readonly output: Pick<string[], 'push'>,
+  ) {
+    this.outlines = new OutlineWriter(definitions);
+  }
 
   add(figure: TextFigure): void {
-    if (this.mode === 'raster') {
-      const style = paintAttributes(figure.paint, 'fill', this.definitions);
-      this.push({ tag: 'path', style, rest: ` d="${this.glyphPaths.dataOf(figure)}"/>` });
-      return;
-    }
-    const { glyphs } = figure;
-    const outlined = glyphs.filter((placed) => this.isOutlined(placed));
-    if (outlined.length < glyphs.length) {
-      const written =
-        outlined.length > 0 ? { ...figure, glyphs: glyphs.filter((placed) => !this.isOutlined(placed)) } : figure;
-      for (const element of textElements(written, this.definitions)) this.push(element);
-    }
-    const outlines = outlined.length > 0 && outlineElement({ ...figure, glyphs: outlined }, this.definitions);
-    if (outlines) this.push(outlines);
+    const { mode } = this;
+    if (mode === 'raster') this.push(this.outlines.asOnePath(figure));
+    else if (mode === 'text') this.addEditable(figure);
+    else this.addOutlines(figure, mode === 'outlines' ? labelOf(figure) : '');
+    if (mode === 'auto') this.lines.add(figure);
   }
 
   /** Ends the run; call it before anything else is written. */
@@ -47,13 +41,37 @@ export class TextWriter {
     this.run = [];
   }
 
+  /** Writes the unpainted text. It comes last and outside any clip, so that nothing keeps the pointer from it. */
+  finish(): void {
+    const lines = this.lines.joined();
+    if (lines.length === 0) return;
+    this.output.push(`<g${UNPAINTED}>`);
+    for (const line of lines) this.push(unpaintedElement(line));
+    this.flush();
+    this.output.push('</g>');
+  }
+
+  /** A glyph that spells nothing cannot be text. */
+  private addEditable(figure: TextFigure): void {
+    const spelt = figure.glyphs.filter(({ glyph }) => glyph.text);
+    for (const element of textElements({ ...figure, glyphs: spelt }, this.definitions)) this.push(element);
+    this.addOutlines({ ...figure, glyphs: figure.glyphs.filter(({ glyph }) => !glyph.text) }, '');
+  }
+
+  private addOutlines(figure: TextFigure, label: string): void {
+    if (figure.glyphs.some(({ glyph }) => glyph.bounds)) this.push(this.outlines.withReferences(figure, label));
+  }
+
   private push(element: StyledElement): void {
     if (element.style !== this.run[0]?.style) this.flush();
     this.run.push(element);
   }
+}
 
-  /** A glyph that spells nothing cannot be text in any mode. */
-  private isOutlined({ glyph }: PlacedGlyph): boolean {
-    return this.mode === 'text' ? !glyph.text : this.mode === 'outlines' || glyph.isSymbol;
-  }
+/** Says in Unicode what the run spells. */
+function labelOf({ glyphs }: TextFigure): string {
+  const text = inReadingOrder(glyphs)
+    .map(({ glyph, reading }) => reading?.text ?? glyph.text)
+    .join('');
+  return text && ` aria-label="${escapeText(text)}"`;
 }
