@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.js';
 import type { XmlElement } from '../xml/element.js';
 import { mayPoint } from '../xml/parser.js';
 import { type Archive, folderOf, resolveLink } from '../zip/archive.js';
@@ -96,13 +97,4 @@ export class OoxmlPackage {
       return { id: element.get('Id') ?? '', kind, listing, element, source, targetName, target };
     });
   }
-}
-
-export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }

@@ -1,0 +1,113 @@
+import { MetafileError } from '../../../base/errors.js';
+import type { Steps } from '../../../base/steps.js';
+import type { Warning } from '../../../base/warnings.js';
+import { enforceDocumentLimit } from '../../limits.js';
+import type { Changes } from '../../rewrite/changes.js';
+import type { RewrittenMember } from '../../rewrite/report.js';
+import type { XmlElement } from '../../xml/element.js';
+import { readIntact } from '../../zip/archive.js';
+import type { ZipEntry } from '../../zip/directory.js';
+import { partsInOrder } from '../embeddings.js';
+import type { Reference, Relationship } from '../package.js';
+import type { OoxmlPictures } from '../pictures.js';
+import { styleOf } from '../sizes/vml.js';
+import { EquationLayout } from './layout.js';
+import { type NativeEquation, placeEquations } from './markup.js';
+import { type EquationObject, equationObjectsIn } from './objects.js';
+import { keepShapeTypes } from './shape-types.js';
+import { dropRelationships } from './unused.js';
+
+interface Formula {
+  readonly text: string;
+  readonly warnings: Warning[];
+}
+
+/** Gives the OMML of an OLE object or a metafile. Throws a MetafileError. */
+export type FormulaWriter = (bytes: Uint8Array, display: boolean) => Formula;
+
+const FLOATED: Warning = { code: 'approximated', message: 'it floated, and now stands in its paragraph', count: 1 };
+
+/** Turns the equation objects of a Word document into Word's own equations, and says what became of each. */
+export function* replaceEquations(
+  format: OoxmlPictures,
+  writeFormula: FormulaWriter,
+  changes: Changes,
+): Steps<RewrittenMember[]> {
+  const { document } = format;
+  if (document.rootOf(document.main)?.name !== 'document') return [];
+  const layout = new EquationLayout(document);
+  const members: RewrittenMember[] = [];
+  const unused: Relationship[][] = [];
+  let inflatedBytes = 0;
+  const read = (member: ZipEntry, display: boolean): Formula | MetafileError => {
+    inflatedBytes += member.size;
+    enforceDocumentLimit('memberBytes', inflatedBytes);
+    return wholeFormula(() => writeFormula(readIntact(member), display));
+  };
+
+  for (const part of partsInOrder(document)) {
+    const equations: NativeEquation[] = [];
+    for (const found of equationObjectsIn(document, part)) {
+      const display = layout.displayOf(found.holder);
+      const formula = formulaOf(found, (member) => read(member, display !== undefined));
+      const member = (found.object ?? found.picture ?? part).name;
+      const obstacle = document.archive.xml(part).isWhole ? found.obstacle : `${part.name} is damaged`;
+      if (formula instanceof MetafileError) {
+        if (found.progId || formula.code !== 'no-formula') members.push(kept(member, formula.message));
+      } else if (obstacle) members.push(kept(member, obstacle));
+      else {
+        equations.push({ ...found, omml: formula.text, display });
+        const warnings = floats(found.holder) ? [...formula.warnings, { ...FLOATED }] : formula.warnings;
+        members.push({ member, status: 'converted', format: 'omml', output: part.name, warnings });
+      }
+      enforceDocumentLimit('members', members.length);
+      yield;
+    }
+    if (equations.length === 0) continue;
+    const [xml, editor] = [document.archive.xml(part), changes.edit(part)];
+    const removed = new Set(equations.flatMap(({ holder }) => holder.subtree()));
+    placeEquations(equations, xml, editor);
+    if (xml.root) keepShapeTypes(xml.root, removed, editor);
+    unused.push(usedOnlyBy(removed, document.referencesIn(part)));
+  }
+  dropRelationships(unused.flat(), format, changes);
+  return members;
+}
+
+/** MathType keeps a second copy in the picture, which serves when the object is lost or damaged. */
+function formulaOf(
+  { object, picture }: EquationObject,
+  read: (member: ZipEntry) => Formula | MetafileError,
+): Formula | MetafileError {
+  const own = object ? read(object) : new MetafileError('no-formula', 'its object is missing');
+  const copy = own instanceof MetafileError && picture ? read(picture) : own;
+  return copy instanceof MetafileError ? own : copy;
+}
+
+/** A wrong formula is worse than a picture: only a change of looks is let through. */
+function wholeFormula(write: () => Formula): Formula | MetafileError {
+  try {
+    const formula = write();
+    const loss = formula.warnings.find(({ code }) => code !== 'approximated');
+    return loss ? new MetafileError('damaged', loss.message) : formula;
+  } catch (error) {
+    if (error instanceof MetafileError) return error;
+    throw error;
+  }
+}
+
+function kept(member: string, reason: string): RewrittenMember {
+  const message = `the equation stays a picture: ${reason}`;
+  return { member, status: 'kept', warnings: [{ code: 'kept-as-picture', message, count: 1 }] };
+}
+
+function floats(holder: XmlElement): boolean {
+  return holder
+    .subtree()
+    .some((e) => e.name === 'anchor' || (e.name === 'shape' && styleOf(e, 'position') === 'absolute'));
+}
+
+function usedOnlyBy(removed: ReadonlySet<XmlElement>, references: readonly Reference[]): Relationship[] {
+  const needed = new Set(references.filter(({ element }) => !removed.has(element)).map((r) => r.relationship));
+  return references.map(({ relationship }) => relationship).filter((relationship) => !needed.has(relationship));
+}
