@@ -10,7 +10,7 @@ import type { Input } from './input/detect.js';
 import { type Frame, frameAt } from './playback/frame.js';
 import type { Placement, Playback } from './playback/playback.js';
 import { embeddedEmf } from './wmf/embedded-emf.js';
-import { wmfDevice } from './wmf/frame.js';
+import { wmfStage } from './wmf/frame.js';
 import type { WmfFile } from './wmf/header.js';
 import { playWmf } from './wmf/player.js';
 
@@ -37,9 +37,9 @@ function openEmf(file: EmfFile, rehearse: Rehearse): Metafile {
 }
 
 function openWmf(file: WmfFile, rehearse: Rehearse): Metafile {
-  const device = wmfDevice(file);
-  const play: Metafile['play'] = (playback, placement) => playWmf(file, device.mapping, playback, placement);
-  const wmf = { frame: device.frame ?? device.frameOf(measure(play, rehearse)), play };
+  const stage = wmfStage(file);
+  const play: Metafile['play'] = (playback, placement) => playWmf(file, stage.device, playback, placement);
+  const wmf = { frame: stage.frame ?? stage.frameOf(measure(play, rehearse)), play };
   const bytes = embeddedEmf(file);
   if (!bytes) return wmf;
   const inner = bytes === 'incomplete' ? undefined : readEmf(bytes);

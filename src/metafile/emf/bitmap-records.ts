@@ -6,6 +6,7 @@ import { IDENTITY, invert, isAxisAligned, type Matrix, readMatrix, transformPoin
 import { readsSource, tableOfRop3 } from '../../scene/raster-op.js';
 import {
   alphaBlend,
+  asBitBltSource,
   type Mask,
   maskBlt,
   patBlt,
@@ -85,10 +86,16 @@ function readMask(record: ByteReader, dc: DeviceContext): Mask | undefined {
   return { bitmap: decodeDib(dib, dc.playback.warnings, { colors: BLACK_AND_WHITE }), origin };
 }
 
-function blit(record: ByteReader, dc: DeviceContext, fields: BlitFields, sourceSize: Size): void {
+/** A BitBlt has no `sourceSize`. */
+function blit(record: ByteReader, dc: DeviceContext, fields: BlitFields, sourceSize?: Size): void {
+  const { destination, origin, location } = fields;
   const table = tableOfRop3(fields.operation);
-  if (fields.location.infoSize === 0 || !readsSource(table)) patBlt(dc, fields.destination, table);
-  else stretchBlt(dc, fields.destination, loadSource(record, dc, fields, rectFrom(fields.origin, sourceSize)), table);
+  if (location.infoSize === 0 || !readsSource(table)) {
+    patBlt(dc, destination, table);
+    return;
+  }
+  const source = loadSource(record, dc, fields, rectFrom(origin, sourceSize ?? sizeOf(destination)));
+  stretchBlt(dc, destination, sourceSize ? source : asBitBltSource(source), table);
 }
 
 function playMaskBlt(record: ByteReader, dc: DeviceContext): void {
@@ -96,7 +103,7 @@ function playMaskBlt(record: ByteReader, dc: DeviceContext): void {
   const { destination, operation, origin, location } = fields;
   const mask = readMask(record, dc);
   if (!mask) {
-    blit(record, dc, fields, sizeOf(destination));
+    blit(record, dc, fields);
     return;
   }
   const source =
@@ -113,10 +120,7 @@ function playPlgBlt(record: ByteReader, dc: DeviceContext): void {
 }
 
 export const bitmapRecords: RecordHandlers = {
-  [Emr.BitBlt](record, dc) {
-    const fields = readBlitFields(record);
-    blit(record, dc, fields, sizeOf(fields.destination));
-  },
+  [Emr.BitBlt]: (record, dc) => blit(record, dc, readBlitFields(record)),
   [Emr.StretchBlt]: (record, dc) => blit(record, dc, readBlitFields(record), readSize(record)),
   [Emr.MaskBlt]: playMaskBlt,
   [Emr.PlgBlt]: playPlgBlt,

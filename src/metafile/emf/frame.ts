@@ -1,6 +1,8 @@
 import type { WarningLog } from '../../base/warnings.js';
-import { isEmptyRect, normalizeRect, type Point, type Rect } from '../../scene/geometry.js';
-import { scaling, transformRect } from '../../scene/matrix.js';
+import { centerOf, isEmptyRect, normalizeRect, type Point, type Rect } from '../../scene/geometry.js';
+import { invert, scaling, transformRect } from '../../scene/matrix.js';
+import type { Device } from '../gdi/device.js';
+import type { DeviceContext } from '../gdi/device-context.js';
 import { MapMode, Mapping } from '../gdi/mapping.js';
 import { CSS_DPI, type Frame, frameAt, HUNDREDTHS_OF_MM_PER_INCH, MM_PER_INCH } from '../playback/frame.js';
 import type { EmfFile, EmfHeader } from './header.js';
@@ -34,12 +36,45 @@ function isPicture(rect: Rect): boolean {
   return !isEmptyRect({ ...rect, right: rect.right - 1, bottom: rect.bottom - 1 });
 }
 
+/** The device that the file was recorded for. */
+export function emfDevice(header: EmfHeader, warnings: WarningLog): Device {
+  const mapping = initialMapping(header, warnings);
+  return {
+    format: 'emf',
+    mapping,
+    pixel: { width: 1, height: 1 },
+    span: header.devicePixels.width,
+    mirrorsRegions: false,
+  };
+}
+
+/**
+ * Windows mirrors a right-to-left layout across the whole screen that the file was recorded for, which throws it out of
+ * a frame that was not chosen with that in mind. This is then the device that mirrors it within the frame.
+ */
+export function deviceForStrayMirror(
+  header: EmfHeader,
+  { mirroredInk, placement, device }: DeviceContext,
+): Device | undefined {
+  const frame = mirroredInk && emfFrame(header)?.rect;
+  const toDevice = frame && invert(placement.transform);
+  if (!mirroredInk || !frame || !toDevice) return undefined;
+  const { x } = centerOf(transformRect(mirroredInk, toDevice));
+  const span = frame.left + frame.right;
+  const isInFrame = (at: number): boolean => at >= frame.left && at <= frame.right;
+  return !isInFrame(x) && isInFrame(x - device.span + span) ? { ...device, span, mirrorsRegions: true } : undefined;
+}
+
 /**
  * Recorded under Wine, Enterprise Architect's files lose the record that points y upwards, so all but their title lies
  * above the frame. The header gives them away: their ink is the frame's mirror image.
  */
-export function initialMapping(header: EmfHeader, warnings: WarningLog): Mapping {
-  const mapping = Mapping.initial(referenceDpi(header));
+function initialMapping(header: EmfHeader, warnings: WarningLog): Mapping {
+  const { devicePixels } = header;
+  const mapping = Mapping.initial(
+    referenceDpi(header),
+    devicePixels.width > 0 && devicePixels.height > 0 ? devicePixels : undefined,
+  );
   const frame = emfFrame(header)?.rect;
   const { top, bottom } = header.bounds;
   const isMirrored = frame?.top === 0 && Math.abs(top + frame.bottom) <= MIRROR_SLACK && bottom < frame.bottom / 4;

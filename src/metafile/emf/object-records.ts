@@ -11,7 +11,7 @@ import {
   PenStyle,
   solidBrush,
 } from '../gdi/objects.js';
-import { readPaletteEntries, resizePalette, setPaletteEntries } from '../gdi/palette.js';
+import { readPalette, resizePalette, setPaletteEntries } from '../gdi/palette.js';
 import type { RecordHandlers } from '../gdi/record-handlers.js';
 import { selectObject, selectPalette } from '../gdi/settings.js';
 import { BLACK_AND_WHITE, monochromeBrush, patternBrush } from '../gdi/sources.js';
@@ -37,15 +37,17 @@ function readExtPen(record: ByteReader, dc: DeviceContext): Pen {
   if (brushStyle >= BrushStyle.Pattern && location.infoSize > 0) {
     // For a pattern, the colour field holds the DIB's colour usage.
     const usage = brushStyle === BrushStyle.Pattern ? ColorUsage.RgbColors : color & 0xffff;
-    brush = patternBrush(dc, readDibAt(record, location, usage, dc.state.palette.entries));
+    brush = patternBrush(dc, usage, (palette) => readDibAt(record, location, usage, palette));
   }
   return createPen(flags & PS_GEOMETRIC ? 'geometric' : 'cosmetic', flags, width, brush, dashes);
 }
 
 function readDibBrush(record: ByteReader, dc: DeviceContext, isMonochrome: boolean): Brush {
   const usage = record.u32();
-  const dib = readDibAt(record, readDibLocation(record), usage, dc.state.palette.entries);
-  return isMonochrome && dib.bitCount === 1 ? monochromeBrush(dc, dib, BLACK_AND_WHITE) : patternBrush(dc, dib);
+  const location = readDibLocation(record);
+  const mask = isMonochrome ? readDibAt(record, location, usage, BLACK_AND_WHITE) : undefined;
+  if (mask?.bitCount === 1) return monochromeBrush(dc, mask, BLACK_AND_WHITE);
+  return patternBrush(dc, usage, (palette) => readDibAt(record, location, usage, palette));
 }
 
 export const objectRecords: RecordHandlers = {
@@ -60,14 +62,13 @@ export const objectRecords: RecordHandlers = {
     dc.objects.set(record.u32(), createBrush(record.u32(), record.u32(), record.u32())),
   [Emr.CreateMonoBrush]: (record, dc) => dc.objects.set(record.u32(), readDibBrush(record, dc, true)),
   [Emr.CreateDibPatternBrushPt]: (record, dc) => dc.objects.set(record.u32(), readDibBrush(record, dc, false)),
-  [Emr.CreatePalette]: (record, dc) =>
-    dc.objects.set(record.u32(), { kind: 'palette', entries: readPaletteEntries(record, record.skip(2).u16()) }),
+  [Emr.CreatePalette]: (record, dc) => dc.objects.set(record.u32(), readPalette(record, record.skip(2).u16())),
   [Emr.SelectObject]: (record, dc) => selectObject(dc, record.u32()),
   [Emr.DeleteObject]: (record, dc) => dc.objects.delete(record.u32()),
   [Emr.SelectPalette]: (record, dc) => selectPalette(dc, record.u32()),
   [Emr.SetPaletteEntries](record, dc) {
     const palette = dc.objects.getOfKind(record.u32(), 'palette');
-    if (palette) setPaletteEntries(palette, record.u32(), readPaletteEntries(record, record.u32()));
+    if (palette) setPaletteEntries(palette, record.u32(), readPalette(record, record.u32()));
   },
   [Emr.ResizePalette](record, dc) {
     const palette = dc.objects.getOfKind(record.u32(), 'palette');

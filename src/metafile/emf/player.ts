@@ -7,7 +7,7 @@ import { ignoreRecord, playRecords, type RecordHandler } from '../gdi/record-han
 import type { Placement, Playback } from '../playback/playback.js';
 import type { RawRecord } from '../playback/records.js';
 import { emfPlusComment, isMultiFormats, playMultiFormats, surveyMultiFormats } from './comments.js';
-import { initialMapping, referenceDpi } from './frame.js';
+import { deviceForStrayMirror, emfDevice, referenceDpi } from './frame.js';
 import { EMF_HANDLERS } from './handlers.js';
 import type { EmfFile } from './header.js';
 import { Emr, emfRecordName, IGNORED_EMF_RECORDS } from './record-types.js';
@@ -34,17 +34,41 @@ export function* playEmf(file: EmfFile, playback: Playback, placement: Placement
 type Half = 'emf+' | 'gdi';
 
 function* playHalf(half: Half, file: EmfFile, playback: Playback, placement: Placement): Steps<PlusPlayer> {
-  const dpi = referenceDpi(file.header);
-  const dc = new DeviceContext('emf', playback, placement, initialMapping(file.header, playback.warnings));
-  const plus = new PlusPlayer({ playback, dpi, placement: () => placementOfHeader(dc) });
+  const dc = new DeviceContext(emfDevice(file.header, playback.warnings), playback, placement);
+  const { rollBack } = playback.checkpoint();
+  const plus = yield* playInto(dc, half, file);
+  const device = deviceForStrayMirror(file.header, dc);
+  if (!device) return plus;
+  rollBack();
+  return yield* playInto(new DeviceContext(device, playback, placement), half, file);
+}
+
+function* playInto(dc: DeviceContext, half: Half, file: EmfFile): Steps<PlusPlayer> {
+  const { playback } = dc;
+  const { hasDrawn } = playback.checkpoint();
+  const plus = new PlusPlayer({ playback, dpi: referenceDpi(file.header), placement: () => placementOfHeader(dc) });
+  /** EMF+ records that start after GDI has drawn are a part of its picture, which goes on after them, ended or not. */
+  let endOfPlus: number | undefined;
   const handlerOf = (record: RawRecord): RecordHandler | undefined => {
+    const playsGdi = plus.playsGdi || record.offset > (endOfPlus ?? Infinity);
+    if (record.type !== Emr.Comment) return playsGdi ? gdiHandlerOf(record) : ignoreRecord;
     const comment = emfPlusComment(record);
-    if (comment) return () => (half === 'emf+' ? plus.playComment(comment) : plus.skipComment(comment));
-    if (isMultiFormats(record)) return plus.playsGdi ? playMultiFormats : surveyMultiFormats;
-    return plus.playsGdi ? gdiHandlerOf(record) : ignoreRecord;
+    if (comment) {
+      endOfPlus ??= hasDrawn() ? lastEmfPlusOffset(file) : Infinity;
+      return () => (half === 'emf+' ? plus.playComment(comment) : plus.skipComment(comment));
+    }
+    if (isMultiFormats(record)) return playsGdi ? playMultiFormats : surveyMultiFormats;
+    return ignoreRecord;
   };
   yield* playRecords(new EmfRecords(file), { handlerOf, nameOf: emfRecordName }, dc);
   return plus;
+}
+
+function lastEmfPlusOffset(file: EmfFile): number {
+  const records = new EmfRecords(file);
+  let offset = 0;
+  for (let record = records.next(); record; record = records.next()) if (emfPlusComment(record)) offset = record.offset;
+  return offset;
 }
 
 /**
@@ -58,5 +82,5 @@ function placementOfHeader(dc: DeviceContext): Placement {
 }
 
 function gdiHandlerOf({ type }: RawRecord): RecordHandler | undefined {
-  return EMF_HANDLERS[type] ?? (type === Emr.Comment || IGNORED_EMF_RECORDS.has(type) ? ignoreRecord : undefined);
+  return EMF_HANDLERS[type] ?? (IGNORED_EMF_RECORDS.has(type) ? ignoreRecord : undefined);
 }

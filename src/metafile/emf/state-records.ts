@@ -1,8 +1,7 @@
 import type { ByteReader } from '../../base/byte-reader.js';
-import type { Point } from '../../scene/geometry.js';
 import { chain, IDENTITY, readMatrix } from '../../scene/matrix.js';
 import { combineClipRect, offsetClipRegion, selectClipRegion, setMetaRegion } from '../gdi/clipping.js';
-import type { Mapping } from '../gdi/mapping.js';
+import type { ExtentScale, Mapping } from '../gdi/mapping.js';
 import type { RecordHandlers } from '../gdi/record-handlers.js';
 import { remap, setBackgroundMode, setLayout, setPolyFillMode, setRop2, setStretchMode } from '../gdi/settings.js';
 import { readClipMode, readPoint, readRect, readRegionData, readSize } from './fields.js';
@@ -13,8 +12,9 @@ const AD_CLOCKWISE = 2;
 /** The specification calls the miter limit an integer, but Windows writes a float. No real limit is this large. */
 const LEAST_FLOAT_BITS = 0x10000;
 
-function readScale(record: ByteReader): Point {
-  return { x: record.i32() / record.i32(), y: record.i32() / record.i32() };
+function readScale(record: ByteReader): ExtentScale {
+  const [xNum, xDenom, yNum, yDenom] = [record.i32(), record.i32(), record.i32(), record.i32()];
+  return { numerator: { x: xNum, y: yNum }, denominator: { x: xDenom, y: yDenom } };
 }
 
 function modifyWorld(record: ByteReader, mapping: Mapping): Mapping {

@@ -12,6 +12,7 @@ import {
   type TextOut,
 } from '../gdi/text.js';
 import type { TextContent } from '../gdi/text-content.js';
+import type { GraphicsMode } from '../gdi/text-space.js';
 import { RECT_SIZE, readPoint, readRect, skipBounds } from './fields.js';
 import type { EmfFile } from './header.js';
 import { Emr } from './record-types.js';
@@ -20,8 +21,6 @@ import { EmfRecords } from './records.js';
 const FACE_NAME_UNITS = 32;
 const INDEX_AND_FIXED_FIELDS_SIZE = 32;
 const GM_ADVANCED = 2;
-/** exScale and eyScale repeat what the mapping says. */
-const SCALES_SIZE = 8;
 
 type Characters = 'bytes' | 'utf16';
 
@@ -41,10 +40,11 @@ export function* codePagesOfFonts(file: EmfFile): Generator<number | undefined> 
   }
 }
 
-function readIsAdvanced(record: ByteReader): boolean {
-  const mode = record.u32();
-  record.skip(SCALES_SIZE);
-  return mode === GM_ADVANCED;
+function readGraphicsMode(record: ByteReader): GraphicsMode {
+  const isAdvanced = record.u32() === GM_ADVANCED;
+  const exScale = record.f32();
+  const aspect = Math.abs(record.f32() / exScale);
+  return { isAdvanced, unitAspect: aspect > 0 && aspect < Infinity ? aspect : undefined };
 }
 
 function readContent(string: ByteReader, count: number, options: number, characters: Characters): TextContent {
@@ -55,7 +55,7 @@ function readContent(string: ByteReader, count: number, options: number, charact
 }
 
 /** An EmrText object, whose string and steps lie elsewhere in the record. */
-function readEmrText(record: ByteReader, characters: Characters, isAdvanced: boolean): TextOut {
+function readEmrText(record: ByteReader, characters: Characters, mode: GraphicsMode): TextOut {
   const origin = readPoint(record);
   const count = record.u32();
   const stringOffset = record.u32();
@@ -68,19 +68,19 @@ function readEmrText(record: ByteReader, characters: Characters, isAdvanced: boo
   const content = count > 0 ? readContent(record.at(stringOffset), count, options, characters) : '';
   const hasSteps = stepsOffset > 0 && stepsOffset < record.length;
   const steps = hasSteps ? readTextSteps(record.at(stepsOffset), count, options, 32) : {};
-  return { origin, options, box, content, isAdvanced, ...steps };
+  return { origin, options, box, content, mode, ...steps };
 }
 
 function extTextOut(characters: Characters): RecordHandler {
-  return (record, dc) => drawText(dc, readEmrText(record, characters, readIsAdvanced(skipBounds(record))));
+  return (record, dc) => drawText(dc, readEmrText(record, characters, readGraphicsMode(skipBounds(record))));
 }
 
 function polyTextOut(characters: Characters): RecordHandler {
   return (record, dc) => {
-    const isAdvanced = readIsAdvanced(skipBounds(record));
+    const mode = readGraphicsMode(skipBounds(record));
     let total = 0;
     for (let count = record.u32(); count > 0; count--) {
-      const call = readEmrText(record, characters, isAdvanced);
+      const call = readEmrText(record, characters, mode);
       // Strings that share their bytes would make the work grow with the square of the record's size.
       total += call.content.length;
       if (total > record.length) throw new RecordError('its strings overlap');
@@ -93,9 +93,9 @@ function readSmallTextOut(record: ByteReader): TextOut {
   const origin = readPoint(record);
   const count = record.u32();
   const options = record.u32();
-  const isAdvanced = readIsAdvanced(record);
+  const mode = readGraphicsMode(record);
   const box = options & TextOption.NoRect ? undefined : readRect(record);
-  const call = { origin, options, box, isAdvanced };
+  const call = { origin, options, box, mode };
   if (!(options & TextOption.SmallChars)) return { ...call, content: readContent(record, count, options, 'utf16') };
   // Small characters are UTF-16 units or glyph indexes without their high byte, not text in a code page.
   const bytes = record.bytes(count);

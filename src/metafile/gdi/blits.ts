@@ -57,11 +57,22 @@ export function stretchBlt(dc: DeviceContext, destination: Rect, source: Source,
   else patBlt(dc, destination, table);
 }
 
-/** One source pixel becomes one device pixel, whatever the mapping; only the corner is logical. */
+/**
+ * A BitBlt has one size for both sides. Where that is more than its whole bitmap, the writer has counted in the
+ * destination's units, and GDI+, through which Office and Paint play, stretches the bitmap to fit.
+ */
+export function asBitBltSource({ bitmap, rect }: Source): Source {
+  const isOversized = rect.left === 0 && rect.top === 0 && rect.right >= bitmap.width && rect.bottom >= bitmap.height;
+  return { bitmap, rect: isOversized ? rectOfSize(bitmap) : rect };
+}
+
+/** One source pixel becomes one device pixel, whatever the mapping and the layout; only the corner is logical. */
 export function blitToDevice(dc: DeviceContext, corner: Point, source: Source): void {
-  const { x, y } = transformPoint(corner, dc.state.mapping.toDevice);
-  const toDevice = translation(x - source.rect.left, y - source.rect.top);
-  blit(dc, place(source, chain(toDevice, dc.placement.transform)), Rop3.SrcCopy);
+  const { mapping } = dc.state;
+  const { x, y } = transformPoint(corner, mapping.toDevice);
+  const width = widthOf(source.rect) * dc.device.pixel.width;
+  const onDevice = rectAt(mapping.isMirrored ? x - width : x, y, width, heightOf(source.rect) * dc.device.pixel.height);
+  blit(dc, place(source, chain(rectToRect(source.rect, onDevice), dc.placement.transform)), Rop3.SrcCopy);
 }
 
 /** The first table applies where the mask is 1, the second where it is 0. */

@@ -34,6 +34,7 @@ export function brushPaint(
   if (brush.style === 'null') return undefined;
   if (brush.style === 'solid') return solid(dc.color(brush.color));
   if (brush.style === 'pattern') return patternPaint(dc, brush.tile);
+  if (brush.style === 'indexed') return patternPaint(dc, brush.tileIn(dc.state.palette.entries));
   const background = dc.color(dc.state.backgroundColor);
   if (brush.style === 'monochrome') {
     const ink = dc.color(dc.state.textColor);

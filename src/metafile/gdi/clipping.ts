@@ -1,9 +1,10 @@
 import { type Clip, clipOfArea, clipOfRegion, combineClips, offsetClip, UNCLIPPED } from '../../scene/clip.js';
 import type { Point, Rect } from '../../scene/geometry.js';
-import { isAxisAligned, type Matrix, transformRect } from '../../scene/matrix.js';
+import { chain, isAxisAligned, type Matrix, transformRect } from '../../scene/matrix.js';
 import { PathBuilder, rectPath, transformPath } from '../../scene/path.js';
 import { regionOfRects, type SetOperation } from '../../scene/region.js';
 import type { DeviceContext } from './device-context.js';
+import { mirroring } from './mapping.js';
 
 export type ClipMode = SetOperation | 'copy';
 
@@ -19,7 +20,10 @@ export function combineClipRect(dc: DeviceContext, rect: Rect, mode: ClipMode): 
 
 /** The rectangles are in device units. */
 export function selectClipRegion(dc: DeviceContext, rects: readonly Rect[], mode: ClipMode): void {
-  combineClip(dc, clipOfRects(rects, dc.placement.transform), mode);
+  const { device, placement, state } = dc;
+  const isMirrored = state.mapping.isMirrored && device.mirrorsRegions;
+  const toOutput = isMirrored ? chain(mirroring(device.span), placement.transform) : placement.transform;
+  combineClip(dc, clipOfRects(rects, toOutput), mode);
 }
 
 function clipOfRects(rects: readonly Rect[], matrix: Matrix): Clip {

@@ -1,21 +1,26 @@
 import type { Color } from '../../base/color.js';
 import { enforceLimit } from '../../base/limits.js';
+import { figureBounds } from '../../scene/bounds.js';
 import { type Clip, combineClips } from '../../scene/clip.js';
-import type { Point } from '../../scene/geometry.js';
+import { type Point, type Rect, uniteRects } from '../../scene/geometry.js';
 import { chain, type Matrix } from '../../scene/matrix.js';
-import type { FillRule, Path, PathBuilder } from '../../scene/path.js';
+import type { FillRule } from '../../scene/path.js';
 import { Rop3 } from '../../scene/raster-op.js';
 import type { Figure } from '../../scene/scene.js';
 import type { Placement, Playback } from '../playback/playback.js';
+import type { Device } from './device.js';
 import { INITIAL_TEXT_STATE, type TextState } from './font.js';
 import type { Mapping } from './mapping.js';
 import { ObjectTable } from './object-table.js';
 import { BLACK_PEN, type Brush, type Pen, WHITE_BRUSH } from './objects.js';
 import { type ColorRef, DEFAULT_PALETTE, type Palette, resolveColor } from './palette.js';
+import { PathStore, type SavedPath } from './path-store.js';
 
 /** What SaveDC saves. The values are replaced, never changed, so a shallow copy is a snapshot. */
 export interface State {
   mapping: Mapping;
+  /** LAYOUT_BITMAPORIENTATIONPRESERVED. */
+  keepsBitmapOrientation: boolean;
   pen: Pen;
   brush: Brush;
   palette: Palette;
@@ -43,22 +48,23 @@ export interface State {
 export class DeviceContext {
   state: State;
   readonly objects = new ObjectTable();
-  /** The path between BeginPath and EndPath, in output pixels. While there is one, drawing adds to it. */
-  openPath: PathBuilder | undefined;
-  /** The path after EndPath, until a record uses it up. */
-  endedPath: Path | undefined;
-  private readonly saved: State[] = [];
+  readonly format: Device['format'];
+  readonly path = new PathStore();
+  /** Around all that was drawn in a right-to-left layout, in output pixels. */
+  mirroredInk: Rect | undefined;
+  private readonly saved: { readonly state: State; readonly path: SavedPath }[] = [];
   private lastMapping?: { readonly mapping: Mapping; readonly toOutput: Matrix };
   private lastClip?: { readonly clip: Clip; readonly metaRegion: Clip; readonly combined: Clip };
 
   constructor(
-    readonly format: 'wmf' | 'emf',
+    readonly device: Device,
     readonly playback: Playback,
     readonly placement: Placement,
-    mapping: Mapping,
   ) {
+    this.format = device.format;
     this.state = {
-      mapping,
+      mapping: device.mapping,
+      keepsBitmapOrientation: false,
       pen: BLACK_PEN,
       brush: WHITE_BRUSH,
       palette: DEFAULT_PALETTE,
@@ -102,21 +108,25 @@ export class DeviceContext {
     return resolveColor(color, this.state.palette);
   }
 
-  /** Adds a figure in output pixels to the picture, under the current clip. */
-  emit(figure: Figure): void {
-    this.playback.scene.add(figure, this.visibleArea);
+  /** Adds a figure in output pixels to the picture, by default under the current clip. */
+  emit(figure: Figure, clip: Clip = this.visibleArea): void {
+    const { scene } = this.playback;
+    if (this.state.mapping.isMirrored)
+      this.mirroredInk = uniteRects(this.mirroredInk, figureBounds(figure, scene.canvas));
+    scene.add(figure, clip);
   }
 
   save(): void {
     enforceLimit('savedStates', this.saved.length + 1);
-    this.saved.push({ ...this.state });
+    this.saved.push({ state: { ...this.state }, path: this.path.save() });
   }
 
   /** A negative level counts back from the last save, a positive one up from the first. */
   restore(level: number): void {
     const index = level < 0 ? this.saved.length + level : level - 1;
     if (index < 0 || index >= this.saved.length) return;
-    this.state = this.saved[index];
+    this.state = this.saved[index].state;
+    this.path.restore(this.saved[index].path);
     this.saved.length = index;
   }
 }

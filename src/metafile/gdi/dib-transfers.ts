@@ -8,6 +8,15 @@ import { loadDib } from './sources.js';
 
 // These two calls count source rows from the bottom, unlike the BitBlt family.
 
+/** Under any operation but a plain copy, the rows of a top-down DIB count from the other end than they otherwise would. */
+export function swapsRowOrder({ topDown }: Dib, table: number): boolean {
+  return topDown && table !== Rop3.SrcCopy;
+}
+
+export function countedFromBottom({ left, top, right, bottom }: Rect, height: number): Rect {
+  return { left, top: height - bottom, right, bottom: height - top };
+}
+
 export function stretchDibits(
   dc: DeviceContext,
   destination: Rect,
@@ -19,7 +28,7 @@ export function stretchDibits(
   const isDirectCopy =
     table === Rop3.SrcCopy && widthOf(from) === widthOf(destination) && heightOf(from) === heightOf(destination);
   const bitmap = loadDib(dc, dib, usage, isDirectCopy ? { background: TRANSPARENT } : {});
-  const rect = dib.topDown ? from : { ...from, top: dib.height - from.bottom, bottom: dib.height - from.top };
+  const rect = swapsRowOrder(dib, table) ? from : countedFromBottom(from, dib.height);
   stretchBlt(dc, destination, { bitmap, rect }, table);
 }
 
@@ -38,5 +47,5 @@ export function setDibitsToDevice(
   if (rows === 0) return;
   const bitmap = loadDib(dc, { ...dib, height: rows }, usage, { background: TRANSPARENT });
   const bandTop = (isBanded ? scans.start : 0) + rows;
-  blitToDevice(dc, corner, { bitmap, rect: { ...from, top: bandTop - from.bottom, bottom: bandTop - from.top } });
+  blitToDevice(dc, corner, { bitmap, rect: countedFromBottom(from, bandTop) });
 }

@@ -13,15 +13,17 @@ const PointType = { CloseFigure: 1, LineTo: 2, BezierTo: 4, MoveTo: 6 } as const
 
 export function moveTo(dc: DeviceContext, point: Point): void {
   dc.state.position = point;
-  if (!dc.openPath) return;
-  const { x, y } = transformPoint(point, dc.toOutput);
-  dc.openPath.moveTo(x, y);
+  if (dc.path.open) dc.path.moveTo(transformPoint(point, dc.toOutput));
 }
 
 export function lineTo(dc: DeviceContext, point: Point, lines: LineRun): void {
-  if (dc.openPath) drawFromPosition(dc, (path) => path.lineTo(point.x, point.y));
-  else lines.add(dc.state.position, point);
-  dc.state.position = point;
+  const { path, state } = dc;
+  if (path.open) {
+    const { x, y } = transformPoint(point, dc.toOutput);
+    path.continueAt(transformPoint(state.position, dc.toOutput));
+    path.open.lineTo(x, y);
+  } else lines.add(state.position, point);
+  state.position = point;
 }
 
 export function polylineTo(dc: DeviceContext, coords: Coords): void {
@@ -75,8 +77,12 @@ export function drawFromPosition(dc: DeviceContext, extend: (path: PathBuilder) 
   const { coords } = path;
   dc.state.position = { x: coords[coords.length - 2], y: coords[coords.length - 1] };
   const placed = transformPath(path, dc.toOutput);
-  if (!dc.openPath) paintPath(dc, placed, STROKE);
-  else dc.openPath.append(placed, true);
+  if (!dc.path.open) {
+    paintPath(dc, placed, STROKE);
+    return;
+  }
+  dc.path.continueAt({ x: placed.coords[0], y: placed.coords[1] });
+  dc.path.open.append({ verbs: placed.verbs.slice(1), coords: placed.coords.slice(2) });
 }
 
 function addBeziers(path: PathBuilder, coords: Coords, from: number, to: number): void {

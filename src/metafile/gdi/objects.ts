@@ -1,4 +1,5 @@
 import type { Bitmap } from '../../base/bitmap.js';
+import type { Color } from '../../base/color.js';
 import type { Rect } from '../../scene/geometry.js';
 import type { LineCap, LineJoin } from '../../scene/paint.js';
 import type { Font } from './font.js';
@@ -23,6 +24,8 @@ export type Brush = { readonly kind: 'brush' } & (
   | { readonly style: 'solid'; readonly color: ColorRef }
   | { readonly style: 'hatch'; readonly color: ColorRef; readonly hatch: number }
   | { readonly style: 'pattern'; readonly tile: Bitmap }
+  /** Its colours are those of the palette that is selected when it paints. */
+  | { readonly style: 'indexed'; tileIn(palette: readonly Color[]): Bitmap }
   /** White pixels take the background colour and all others the text colour, as they are when it paints. */
   | { readonly style: 'monochrome'; readonly tile: Bitmap }
 );

@@ -4,35 +4,38 @@ import { flatten, polylinesToPath } from '../../scene/flatten.js';
 import { type Path, PathBuilder, Verb } from '../../scene/path.js';
 import { type ClipMode, combineClip } from './clipping.js';
 import type { DeviceContext } from './device-context.js';
+import { widen } from './nib.js';
 import { type Painting, paintPath } from './painting.js';
-import { penLineStyle } from './pens.js';
-import { widen } from './placed-line.js';
+import { penLine } from './pens.js';
 
-export function beginPath(dc: DeviceContext): void {
-  dc.openPath = new PathBuilder();
-  dc.endedPath = undefined;
+export function beginPath({ path }: DeviceContext): void {
+  path.open = new PathBuilder();
+  path.ended = undefined;
 }
 
-export function endPath(dc: DeviceContext): void {
-  if (!dc.openPath) return;
-  enforceLimit('pathPoints', dc.openPath.coords.length / 2);
-  dc.endedPath = dc.openPath;
-  dc.openPath = undefined;
+export function endPath({ path }: DeviceContext): void {
+  if (!path.open) return;
+  enforceLimit('pathPoints', path.open.coords.length / 2);
+  path.ended = path.open;
+  path.open = undefined;
 }
 
-export function abortPath(dc: DeviceContext): void {
-  dc.openPath = undefined;
-  dc.endedPath = undefined;
+export function abortPath({ path }: DeviceContext): void {
+  path.open = undefined;
+  path.ended = undefined;
 }
 
-export function flattenPath(dc: DeviceContext): void {
-  if (dc.endedPath) dc.endedPath = polylinesToPath(flatten(dc.endedPath));
+export function flattenPath({ path }: DeviceContext): void {
+  if (!path.ended) return;
+  path.ended = polylinesToPath(flatten(path.ended));
+  path.countWorkOn(path.ended);
 }
 
 export function widenPath(dc: DeviceContext): void {
-  if (!dc.endedPath) return;
-  dc.endedPath = widen(dc, withoutLonePoints(dc.endedPath, false), penLineStyle(dc));
-  enforceLimit('pathPoints', dc.endedPath.coords.length / 2);
+  const { path } = dc;
+  if (!path.ended) return;
+  path.ended = widen(withoutLonePoints(path.ended, false), penLine(dc));
+  path.countWorkOn(path.ended);
 }
 
 export function drawPath(dc: DeviceContext, painting: Painting): void {
@@ -46,9 +49,11 @@ export function selectClipPath(dc: DeviceContext, mode: ClipMode): void {
 }
 
 function takePath(dc: DeviceContext, closeFigures: boolean): Path | undefined {
-  const path = dc.endedPath;
-  dc.endedPath = undefined;
-  return path?.verbs.length ? withoutLonePoints(path, closeFigures) : undefined;
+  const path = dc.path.ended;
+  dc.path.ended = undefined;
+  if (!path?.verbs.length) return undefined;
+  dc.path.countWorkOn(path);
+  return withoutLonePoints(path, closeFigures);
 }
 
 /** Drops each move that starts no line, since it would count towards bounds and could be drawn as a dot. */

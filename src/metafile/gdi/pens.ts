@@ -1,7 +1,7 @@
 import { THIN_LIMIT } from '../../scene/hinting.js';
-import { xScaleOf } from '../../scene/matrix.js';
-import type { LineStyle } from '../../scene/paint.js';
+import { type Matrix, xScaleOf } from '../../scene/matrix.js';
 import type { DeviceContext } from './device-context.js';
+import { flattening, type Oval, ovalOf, type PenLine } from './nib.js';
 import { type Pen, PenStyle } from './objects.js';
 
 type DashTable = Readonly<Record<number, readonly number[] | undefined>>;
@@ -25,21 +25,36 @@ const GEOMETRIC_DASHES: DashTable = {
 
 /** A cosmetic pen's own dashes count in steps of this many pixels. */
 const COSMETIC_STYLE_STEP = 3;
+/** A nib counts as round unless its diameters differ by more than both of these: in pixels, and as a ratio. */
+const MAX_ROUND_NIB_EXCESS = 0.75;
+const MAX_ROUND_NIB_RATIO = 1.05;
 
 export function drawsLines({ style, brush }: Pen): boolean {
   return style !== PenStyle.Null && brush.style !== 'null';
 }
 
 /** The selected pen's line in output pixels. It is never thinner than one, so that it cannot fade away. */
-export function penLineStyle(dc: DeviceContext): LineStyle {
-  const scale = xScaleOf(dc.toOutput);
+export function penLine(dc: DeviceContext): PenLine {
   const { pen, miterLimit } = dc.state;
+  const xScale = xScaleOf(dc.toOutput);
+  const oval = visibleOval(pen, dc.toOutput, xScale);
+  const scale = oval?.major ?? xScale;
   const width = Math.max(1, pen.width * scale);
   const dashes = pen.type === 'geometric' ? geometricDashes(pen, width, scale) : thinDashes(pen, width);
-  const isThin = width < THIN_LIMIT;
   // On a thin line a cap would close the gaps between its dashes.
-  const cap = dashes && (isThin || pen.type !== 'geometric') ? 'butt' : pen.cap;
-  return { width, cap, join: pen.join, miterLimit, dashes };
+  const cap = dashes && (width < THIN_LIMIT || pen.type !== 'geometric') ? 'butt' : pen.cap;
+  const nib = oval && flattening(oval.angle, Math.max(1, pen.width * oval.minor) / width);
+  const hasLogicalDashes = oval && dashes && pen.style === PenStyle.UserStyle;
+  const dashSpace = hasLogicalDashes ? flattening(oval.angle, oval.minor / oval.major) : undefined;
+  return { width, cap, join: pen.join, miterLimit, dashes, nib, dashSpace };
+}
+
+/** Undefined where a round nib does as well. A CreatePen pen is a hairline by its width along x alone. */
+function visibleOval({ type, width }: Pen, toOutput: Matrix, xScale: number): Oval | undefined {
+  if (width === 0 || (type === 'simple' && width * xScale < THIN_LIMIT)) return undefined;
+  const oval = ovalOf(toOutput);
+  const excess = width * oval.major - Math.max(1, width * oval.minor);
+  return excess > MAX_ROUND_NIB_EXCESS && oval.major > oval.minor * MAX_ROUND_NIB_RATIO ? oval : undefined;
 }
 
 function thinDashes(pen: Pen, width: number): readonly number[] | undefined {
@@ -50,9 +65,19 @@ function thinDashes(pen: Pen, width: number): readonly number[] | undefined {
 }
 
 function geometricDashes(pen: Pen, width: number, scale: number): readonly number[] | undefined {
-  if (pen.style === PenStyle.UserStyle) return usable(pen.userDashes.map((dash) => dash * scale));
+  if (pen.style === PenStyle.UserStyle) {
+    const dashes = usable(pen.userDashes.map((dash) => dash * scale));
+    return dashes && width < THIN_LIMIT && pen.cap !== 'butt' ? withCapsAsLength(dashes, width) : dashes;
+  }
   const caps = pen.cap === 'butt' || width < THIN_LIMIT ? 0 : 1;
   return GEOMETRIC_DASHES[pen.style]?.map((dash, i) => (i % 2 ? dash + caps : dash - caps) * width);
+}
+
+/** A thin line is drawn without caps, so each dash takes their length out of the gap after it. */
+function withCapsAsLength(given: readonly number[], caps: number): readonly number[] | undefined {
+  const dashes = given.length % 2 ? [...given, ...given] : given;
+  if (dashes.every((gap, i) => i % 2 === 0 || gap <= caps)) return undefined;
+  return dashes.map((length, i) => (i % 2 ? Math.max(0, length - caps) : length + Math.min(caps, dashes[i + 1])));
 }
 
 function usable(dashes: readonly number[]): readonly number[] | undefined {

@@ -1,21 +1,18 @@
-import { onPixelCenters, snapStraightLines, THIN_LIMIT, upToOnePixel } from '../../scene/hinting.js';
-import { invert, type Matrix, xScaleOf, yScaleOf } from '../../scene/matrix.js';
-import type { LineStyle } from '../../scene/paint.js';
+import { snapStraightLines, THIN_LIMIT, upToOnePixel } from '../../scene/hinting.js';
+import { isAxisAligned, type Matrix, scaling, translation, xScaleOf, yScaleOf } from '../../scene/matrix.js';
 import { isRectilinear, type Path, transformPath, Verb } from '../../scene/path.js';
-import { strokeOutline } from '../../scene/stroker.js';
 import type { DeviceContext } from './device-context.js';
-import { penLineStyle } from './pens.js';
+import type { PenLine } from './nib.js';
+import { penLine } from './pens.js';
 
 /** A path and the selected pen, fitted to the pixel grid. */
-export interface PlacedLine extends LineStyle {
+export interface PlacedLine extends PenLine {
   readonly path: Path;
   readonly crisp: boolean;
 }
 
 /** Up to this width a level or upright line is set on whole pixels even if its ends are round. */
 const MAX_CRISP_ROUND_WIDTH = 3.5;
-/** Beyond this ratio between the axes' scales a pen's nib is visibly oval. */
-const MAX_ROUND_NIB_RATIO = 1.25;
 /** Enough for a right angle. */
 const CORNER_MITER_LIMIT = 4;
 
@@ -25,26 +22,37 @@ export function unitSize(dc: DeviceContext): number {
 }
 
 export function placeLine(dc: DeviceContext, given: Path, isFilled: boolean, sharpCorners: boolean): PlacedLine {
-  let { width, cap, join, miterLimit, dashes } = penLineStyle(dc);
+  let { width, cap, join, miterLimit, dashes, nib, dashSpace } = penLine(dc);
   const isThin = width < THIN_LIMIT;
-  const isStraight = isRectilinear(given, isFilled);
+  const isStraight = isRectilinear(given, isFilled) && (!nib || isAxisAligned(nib));
   const isOpen = given.verbs[given.verbs.length - 1] !== Verb.Close;
   if ((sharpCorners && dc.state.pen.type === 'simple') || (isThin && isStraight)) {
     join = 'miter';
     miterLimit = CORNER_MITER_LIMIT;
   }
+  const across = nib ? width * xScaleOf(nib) : width;
+  const down = nib ? width * yScaleOf(nib) : width;
   const isRound = join === 'round' || (cap === 'round' && (isOpen || dashes !== undefined));
-  const crisp = isStraight && (width < MAX_CRISP_ROUND_WIDTH || !isRound);
+  const crisp = isStraight && (Math.min(across, down) < MAX_CRISP_ROUND_WIDTH || !isRound);
   if (crisp) width = Math.round(width);
+  if (crisp && nib) nib = scaling(Math.round(across) / width, Math.round(down) / width);
 
   const unit = unitSize(dc);
-  let path = onPixelCenters(given, width, unit);
+  const shift = toPixelCenters(dc, across, down, unit);
+  let path = shift ? transformPath(given, shift) : given;
   if (isThin && !crisp) path = snapStraightLines(path);
   else if (isThin && isOpen && unit === 1) {
     path = withoutLastPixel(path);
     cap = 'butt';
   } else if (isThin && cap === 'round') cap = 'square';
-  return { path, crisp, width, cap, join, miterLimit, dashes };
+  return { path, crisp, width, cap, join, miterLimit, dashes, nib, dashSpace };
+}
+
+/** Whole coordinates name pixel centres, so along an axis where the nib is odd a line moves half a `unit`. */
+function toPixelCenters(dc: DeviceContext, across: number, down: number, unit: number): Matrix | undefined {
+  const x = ((Math.round(across) % 2) * unit) / 2;
+  const y = ((Math.round(down) % 2) * unit) / 2;
+  return x + y === 0 ? undefined : translation(dc.state.mapping.isMirrored ? -x : x, y);
 }
 
 /** A thin line covers its first pixel but not its last: both ends of each open figure step half a pixel back. */
@@ -67,20 +75,4 @@ function withoutLastPixel({ verbs, coords }: Path): Path {
     if (verb !== Verb.Close) at += 2;
   });
   return { verbs, coords: moved };
-}
-
-export function hasOvalNib(dc: DeviceContext, { width }: LineStyle): boolean {
-  if (dc.format === 'wmf' || width < THIN_LIMIT) return false;
-  const ratio = yScaleOf(dc.toOutput) / xScaleOf(dc.toOutput);
-  return Math.max(ratio, 1 / ratio) > MAX_ROUND_NIB_RATIO && width * ratio >= THIN_LIMIT;
-}
-
-/** The area that a line covers. An EMF pen is round in logical units, which need not be round in the output. */
-export function widen(dc: DeviceContext, path: Path, style: LineStyle): Path {
-  const { a, b, c, d } = dc.toOutput;
-  const scale = xScaleOf(dc.toOutput);
-  const stretch: Matrix = { a: a / scale, b: b / scale, c: c / scale, d: d / scale, e: 0, f: 0 };
-  const unstretch = hasOvalNib(dc, style) && invert(stretch);
-  if (!unstretch) return strokeOutline(path, style);
-  return transformPath(strokeOutline(transformPath(path, unstretch), style), stretch);
 }

@@ -1,10 +1,18 @@
 import { BLACK } from '../../base/color.js';
-import type { Point, Rect, Size } from '../../scene/geometry.js';
+import { inflateRect, type Point, type Rect, type Size } from '../../scene/geometry.js';
 import { transformPoint } from '../../scene/matrix.js';
 import { solid } from '../../scene/paint.js';
 import { transformPath } from '../../scene/path.js';
 import { Rop3 } from '../../scene/raster-op.js';
-import { combineRegions, offsetRegion, type Region, regionOfRects, regionPath } from '../../scene/region.js';
+import {
+  combineRegions,
+  type Region,
+  regionBounds,
+  regionOfRect,
+  regionOfRects,
+  regionPath,
+  regionRects,
+} from '../../scene/region.js';
 import { type BrushPaint, brushPaint } from './brushes.js';
 import type { DeviceContext } from './device-context.js';
 import type { Brush } from './objects.js';
@@ -25,8 +33,10 @@ export function invertRegion(dc: DeviceContext, rects: readonly Rect[]): void {
 
 export function frameRegion(dc: DeviceContext, rects: readonly Rect[], brush: Brush | undefined, border: Size): void {
   const region = regionOfRects(rects);
-  const inside = erode(erode(region, border.width, 0), 0, border.height);
-  paintRegion(dc, combineRegions(region, inside, 'exclude'), brush && brushPaint(dc, brush), dc.state.mixTable);
+  const [x, y] = [Math.abs(border.width), Math.abs(border.height)];
+  const around = combineRegions(regionOfRect(inflateRect(regionBounds(region), 1)), region, 'exclude');
+  const nearAnEdge = regionOfRects(regionRects(around).map((rect) => inflateRect(rect, x, y)));
+  paintRegion(dc, combineRegions(region, nearAnEdge, 'intersect'), brush && brushPaint(dc, brush), dc.state.mixTable);
 }
 
 export function floodFill(dc: DeviceContext, start: Point, color: ColorRef, mode = 0): void {
@@ -40,11 +50,6 @@ export function floodFill(dc: DeviceContext, start: Point, color: ColorRef, mode
     pattern,
     table: dc.state.mixTable,
   });
-}
-
-function erode(region: Region, x: number, y: number): Region {
-  const fromBothSides = combineRegions(offsetRegion(region, x, y), offsetRegion(region, -x, -y), 'intersect');
-  return combineRegions(region, fromBothSides, 'intersect');
 }
 
 function paintRegion(dc: DeviceContext, region: Region, paint: BrushPaint | undefined, table: number): void {

@@ -7,7 +7,7 @@ const BackgroundMode = { Transparent: 1, Opaque: 2 } as const;
 const PolyFillMode = { Alternate: 1, Winding: 2 } as const;
 const Rop2 = { Black: 1, White: 16 } as const;
 const STRETCH_HALFTONE = 4;
-const LAYOUT_RTL = 1;
+const Layout = { Rtl: 1, BitmapOrientationPreserved: 8 } as const;
 
 // GDI refuses a mode that it does not know, and keeps the one it has.
 
@@ -29,9 +29,10 @@ export function setStretchMode({ state }: DeviceContext, mode: number): void {
   state.smoothStretch = mode === STRETCH_HALFTONE;
 }
 
-export function setLayout(dc: DeviceContext, layout: number): void {
-  if (layout & LAYOUT_RTL)
-    dc.playback.warnings.add('approximated', 'a right-to-left layout is drawn without mirroring');
+export function setLayout({ state, device }: DeviceContext, layout: number): void {
+  if (layout & ~(Layout.Rtl | Layout.BitmapOrientationPreserved)) return;
+  state.mapping = state.mapping.withMirror(layout & Layout.Rtl ? device.span : undefined);
+  state.keepsBitmapOrientation = (layout & Layout.BitmapOrientationPreserved) !== 0;
 }
 
 export function selectObject(dc: DeviceContext, index: number): void {

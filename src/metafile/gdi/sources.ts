@@ -8,6 +8,7 @@ import type { Brush } from './objects.js';
 
 /** As tightly as run lengths can pack them. */
 const MAX_TILE_PIXELS_PER_BYTE = 128;
+const MAX_INDEX_BITS = 8;
 
 export const BLACK_AND_WHITE: readonly Color[] = [BLACK, WHITE];
 
@@ -36,13 +37,21 @@ function impliedColors(
   return usage === ColorUsage.PalIndices ? dc.state.palette.entries : undefined;
 }
 
-export function patternBrush(dc: DeviceContext, dib: Dib): Brush {
-  if (dib.bitCount === 1 && dib.colors.length === 0) return monochromeBrush(dc, dib, BLACK_AND_WHITE);
-  return {
-    kind: 'brush',
-    style: 'pattern',
-    tile: decodeTile(dc, dib, dib.colors.length > 0 ? dib.colors : dc.state.palette.entries),
+/** `read` gives the brush's DIB, with its table looked up in a palette if `usage` says so. */
+export function patternBrush(dc: DeviceContext, usage: number, read: (palette: readonly Color[]) => Dib): Brush {
+  const { entries } = dc.state.palette;
+  const first = read(entries);
+  if (first.bitCount === 1 && first.colors.length === 0) return monochromeBrush(dc, first, BLACK_AND_WHITE);
+  const decode = (dib: Dib, palette: readonly Color[]): Bitmap =>
+    decodeTile(dc, dib, dib.colors.length > 0 ? dib.colors : palette);
+  let last = { palette: entries, tile: decode(first, entries) };
+  if (usage === ColorUsage.RgbColors || first.bitCount > MAX_INDEX_BITS)
+    return { kind: 'brush', style: 'pattern', tile: last.tile };
+  const tileIn = (palette: readonly Color[]): Bitmap => {
+    if (palette !== last.palette) last = { palette, tile: decode(read(palette), palette) };
+    return last.tile;
   };
+  return { kind: 'brush', style: 'indexed', tileIn };
 }
 
 export function monochromeBrush(dc: DeviceContext, dib: Dib, colors: readonly Color[] | undefined): Brush {

@@ -14,11 +14,13 @@ import type { LineMetrics } from '../../text/files/font-file.js';
 import { CSS_DPI } from '../playback/frame.js';
 import type { DeviceContext } from './device-context.js';
 import type { Font } from './font.js';
+import type { Mapping } from './mapping.js';
 
 /** The em of a font whose height is 0, in screen pixels. */
 const DEFAULT_EM = 16;
 /** A mapping whose axes differ by less than this only rounds them differently. */
 const MIN_EVEN_RATIO = 0.95;
+const MIRROR: Matrix = { a: -1, b: 0, c: 0, d: 1, e: 0, f: 0 };
 
 /** The space in which a line of text is set: ems along and down from its baseline. */
 export interface TextSpace {
@@ -31,32 +33,47 @@ export interface TextSpace {
   readonly turn: number;
 }
 
+/** How an EMF text record was recorded. */
+export interface GraphicsMode {
+  readonly isAdvanced: boolean;
+  /** How much longer a logical unit was down the page than across it; undefined if the record does not say. */
+  readonly unitAspect: number | undefined;
+}
+
 /**
  * In the advanced graphics mode text is transformed like any shape. In the compatible mode, the only one of a WMF,
  * the mapping sets its size and place, but neither flips nor stretches the letters.
  */
-export function textSpace(dc: DeviceContext, metrics: LineMetrics, origin: Point, isAdvanced: boolean): TextSpace {
+export function textSpace(dc: DeviceContext, metrics: LineMetrics, origin: Point, mode?: GraphicsMode): TextSpace {
   const { font } = dc.state.text;
-  const { toDevice: mapping, settings } = dc.state.mapping;
-  const isFlipped = determinant(mapping) < 0;
+  const { toDevice, settings, isMirrored } = dc.state.mapping;
+  const mapping = isMirrored ? chain(toDevice, MIRROR) : toDevice;
+  const isAdvanced = mode?.isAdvanced ?? false;
+  const isFlipped = !isAdvanced && determinant(mapping) < 0;
   const isUpright = !isAdvanced && isAxisAligned(mapping);
 
   const screenPixel = (dc.format === 'wmf' ? settings.dpi.y / CSS_DPI : 1) / yScaleOf(mapping);
   const height = emHeight(font, metrics) * (font.isStock || font.height === 0 ? screenPixel : 1);
   const width = font.width ? font.width / metrics.averageWidth : undefined;
+  const aspect = isAdvanced ? 1 : (mode?.unitAspect ?? unitAspectOf(dc.state.mapping));
 
-  const linear = isUpright
-    ? uprightEms(font, mapping, settings.world, height, width)
-    : chain(
-        chain(scaling(width ?? height, height), rotation(-font.escapement)),
-        chain(scaling(1, !isAdvanced && isFlipped ? -1 : 1), mapping),
-      );
-  const { x: e, y: f } = transformPoint(origin, mapping);
+  // Letters are shaped and turned on the page that they were recorded for, where a unit is as wide as it is high.
+  const onPage = chain(
+    scaling(width ? width / aspect : height, height),
+    rotation(isUpright && isFlipped ? font.escapement : -font.escapement),
+  );
+  const pageToDevice = isUpright
+    ? scaling(aspect * xScaleOf(mapping), yScaleOf(mapping))
+    : chain(scaling(aspect, isFlipped ? -1 : 1), mapping);
+  const linear = chain(onPage, pageToDevice);
+  // A right-to-left layout mirrors the place and the slope of a line, but not its letters.
+  const { a, b, c, d } = isMirrored ? chain(chain(MIRROR, linear), MIRROR) : linear;
+  const { x: e, y: f } = transformPoint(origin, toDevice);
   const baseline = chain(rotation(font.escapement), mapping);
   return {
-    toDevice: { ...linear, e, f },
+    toDevice: { a, b, c, d, e, f },
     emsPerUnit: { x: xScaleOf(baseline) / xScaleOf(linear), y: yScaleOf(baseline) / yScaleOf(linear) },
-    isWidthEstimated: width !== undefined || (isUpright && xScaleOf(mapping) < yScaleOf(mapping) * MIN_EVEN_RATIO),
+    isWidthEstimated: width !== undefined || aspect * MIN_EVEN_RATIO > 1,
     // Many writers leave the orientation at 0 and mean it to follow the baseline.
     turn: isAdvanced && font.orientation !== 0 ? font.escapement - font.orientation : 0,
   };
@@ -66,10 +83,9 @@ function emHeight({ height }: Font, { ascent, descent }: LineMetrics): number {
   return height > 0 ? height / (ascent + descent) : -height || DEFAULT_EM;
 }
 
-function uprightEms(font: Font, mapping: Matrix, world: Matrix, height: number, width: number | undefined): Matrix {
-  const deviceHeight = height * yScaleOf(mapping);
-  // A world transform here was left by playing one picture into another, and stretches all of it.
-  const deviceWidth = width ? width * xScaleOf(mapping) : (deviceHeight * xScaleOf(world)) / yScaleOf(world);
-  const angle = determinant(mapping) < 0 ? font.escapement : -font.escapement;
-  return chain(scaling(deviceWidth, deviceHeight), rotation(angle));
+/** The world transform does not count: it was left by playing one picture into another, and stretches all of it. */
+function unitAspectOf({ settings: { window, viewport, dpi } }: Mapping): number {
+  const inchesAcross = viewport.extent.width / window.extent.width / dpi.x;
+  const inchesDown = viewport.extent.height / window.extent.height / dpi.y;
+  return Math.abs(inchesDown / inchesAcross);
 }

@@ -21,7 +21,7 @@ import type { TextState } from './font.js';
 import { fillArea } from './painting.js';
 import type { ColorRef } from './palette.js';
 import { decodeContent, type TextContent, type TextSteps } from './text-content.js';
-import { type TextSpace, textSpace } from './text-space.js';
+import { type GraphicsMode, type TextSpace, textSpace } from './text-space.js';
 
 export const TextOption = {
   Opaque: 0x2,
@@ -44,8 +44,8 @@ export interface TextOut extends TextSteps {
   readonly options: number;
   /** To fill or to clip to, as the options say. */
   readonly box?: Rect;
-  /** Whether it was recorded in the advanced graphics mode. */
-  readonly isAdvanced?: boolean;
+  /** Left out in a WMF. */
+  readonly mode?: GraphicsMode;
 }
 
 export function changeTextState({ state }: DeviceContext, changes: Partial<TextState>): void {
@@ -71,15 +71,17 @@ export function readTextSteps(record: ByteReader, count: number, options: number
 
 export function drawText(dc: DeviceContext, call: TextOut): void {
   const { state } = dc;
-  const { font, align } = state.text;
+  const { font } = state.text;
+  const align = alignOf(dc);
   const { box, options } = call;
-  if (box && options & TextOption.Opaque && !dc.openPath) fillBackground(dc, transformPath(rectPath(box), dc.toOutput));
+  if (box && options & TextOption.Opaque && !dc.path.open)
+    fillBackground(dc, transformPath(rectPath(box), dc.toOutput));
   if (call.content.length === 0) return;
   enforceLimit('pathPoints', call.content.length);
 
   const face = dc.playback.fonts.face(font.request);
   const origin = align & TextAlign.UpdateCp ? state.position : call.origin;
-  const space = textSpace(dc, face.metrics, origin, call.isAdvanced ?? false);
+  const space = textSpace(dc, face.metrics, origin, call.mode);
   const line = setLine(dc, face, space, call);
   const toDevice = chain(alignment(align, line, face), space.toDevice);
   if (align & TextAlign.UpdateCp) advancePosition(dc, line, space);
@@ -99,14 +101,16 @@ export function drawText(dc: DeviceContext, call: TextOut): void {
     rule ? band(rule.offset - rule.thickness / 2, rule.offset + rule.thickness / 2) : [],
   );
   const cell = state.opaqueBackground ? band(-face.metrics.ascent, face.metrics.descent) : undefined;
-  if (dc.openPath) addToPath(dc, figure, rules);
+  if (dc.path.open) addToPath(dc, figure, rules);
   else paintText(dc, call, figure, cell, rules);
 }
 
 function setLine(dc: DeviceContext, face: Face, { emsPerUnit, isWidthEstimated }: TextSpace, call: TextOut): Line {
-  const { font, align, characterExtra, breakExtra } = dc.state.text;
+  const { font, characterExtra, breakExtra } = dc.state.text;
   const { content, dx, dy } = decodeContent(dc, face, call.content, call);
-  const isRightToLeft = call.options & TextOption.RtlReading || align & TextAlign.RtlReading;
+  const isRightToLeft =
+    Boolean(call.options & TextOption.RtlReading || dc.state.text.align & TextAlign.RtlReading) !==
+    dc.state.mapping.isMirrored;
   return layOutLine(face, content, {
     advances: dx?.map((step) => step * emsPerUnit.x),
     drops: dy?.map((step) => -step * emsPerUnit.y),
@@ -117,6 +121,11 @@ function setLine(dc: DeviceContext, face: Face, { emsPerUnit, isWidthEstimated }
     vertical: font.vertical,
     isWidthEstimated,
   });
+}
+
+/** A right-to-left layout swaps left and right alignment. */
+function alignOf({ state: { text, mapping } }: DeviceContext): number {
+  return mapping.isMirrored && shareBefore(text.align) !== 0.5 ? text.align ^ TextAlign.Right : text.align;
 }
 
 /** How much of the line lies before the reference point. */
@@ -132,16 +141,17 @@ function alignment(align: number, { width, drop }: Line, { metrics }: Face): Mat
 }
 
 /** The position moves to the far end of the line: right of left-aligned text, left of right-aligned, or not at all. */
-function advancePosition({ state }: DeviceContext, { width, drop }: Line, space: TextSpace): void {
-  const way = 1 - 2 * shareBefore(state.text.align);
+function advancePosition(dc: DeviceContext, { width, drop }: Line, space: TextSpace): void {
+  const { state } = dc;
+  const way = 1 - 2 * shareBefore(alignOf(dc));
   const toLogical = invert(state.mapping.toDevice);
   if (toLogical) state.position = transformPoint({ x: width * way, y: drop * way }, chain(space.toDevice, toLogical));
 }
 
-function addToPath({ openPath }: DeviceContext, figure: TextFigure, rules: readonly Path[]): void {
+function addToPath({ path }: DeviceContext, figure: TextFigure, rules: readonly Path[]): void {
   const points = figure.glyphs.reduce((sum, { glyph }) => sum + glyph.outline.coords.length / 2, 0);
-  enforceLimit('pathPoints', (openPath?.coords.length ?? 0) / 2 + points);
-  for (const path of [textOutline(figure), ...rules]) openPath?.append(path);
+  enforceLimit('pathPoints', (path.open?.coords.length ?? 0) / 2 + points);
+  for (const outline of [textOutline(figure), ...rules]) path.addFigures(outline);
 }
 
 function paintText(dc: DeviceContext, call: TextOut, figure: TextFigure, cell: Path | undefined, rules: Path[]): void {

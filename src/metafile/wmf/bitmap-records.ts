@@ -1,46 +1,62 @@
-import type { Bitmap } from '../../base/bitmap.js';
 import type { ByteReader } from '../../base/byte-reader.js';
 import { BLACK, WHITE } from '../../base/color.js';
 import { ColorUsage, readDib } from '../../bitmap/dib-header.js';
-import { heightOf, rectAt, widthOf } from '../../scene/geometry.js';
+import { type Rect, rectAt } from '../../scene/geometry.js';
 import { readsSource, tableOfRop3 } from '../../scene/raster-op.js';
-import { patBlt, stretchBlt } from '../gdi/blits.js';
+import { asBitBltSource, patBlt, type Source, stretchBlt } from '../gdi/blits.js';
 import type { DeviceContext } from '../gdi/device-context.js';
-import { setDibitsToDevice, stretchDibits } from '../gdi/dib-transfers.js';
+import { countedFromBottom, setDibitsToDevice, stretchDibits, swapsRowOrder } from '../gdi/dib-transfers.js';
 import type { RecordHandler, RecordHandlers } from '../gdi/record-handlers.js';
 import { loadDib, monochromeColors } from '../gdi/sources.js';
 import { readBitmap16 } from './bitmap16.js';
 import { readExtentReversed, readPointYX, readSizeYX } from './fields.js';
 import { Wmf } from './record-types.js';
 
-type BitmapReader = (record: ByteReader, dc: DeviceContext) => Bitmap;
+type SourceReader = (record: ByteReader, dc: DeviceContext, rect: Rect, table: number) => Source;
 
 /** A reserved word and the destination: all that follows the source in a record without a bitmap. */
 const TAIL_WITHOUT_BITMAP = 10;
+const NOMIRRORBITMAP = 0x80000000;
 
-const readDibSource: BitmapReader = (record, dc) => {
+const readDibSource: SourceReader = (record, dc, rect, table) => {
   const dib = readDib(record);
   const isMonochrome = dib.bitCount === 1 && dib.colors[0] === BLACK && dib.colors[1] === WHITE;
-  return loadDib(dc, dib, ColorUsage.RgbColors, isMonochrome ? { colors: monochromeColors(dc) } : {});
+  const bitmap = loadDib(dc, dib, ColorUsage.RgbColors, isMonochrome ? { colors: monochromeColors(dc) } : {});
+  return {
+    bitmap,
+    rect: swapsRowOrder(dib, table) && rect.bottom <= dib.height ? countedFromBottom(rect, dib.height) : rect,
+  };
 };
 
-const readBitmap16Source: BitmapReader = (record, dc) => {
+const readBitmap16Source: SourceReader = (record, dc, rect) => {
   const { bitmap, bitCount } = readBitmap16(record, dc, monochromeColors(dc));
   dc.playback.noteImage({ format: 'bitmap16', width: bitmap.width, height: bitmap.height, bitsPerPixel: bitCount });
-  return bitmap;
+  return { bitmap, rect };
 };
 
-function blitRecord(stretches: boolean, readBitmap: BitmapReader): RecordHandler {
+/** A right-to-left layout mirrors a bitmap unless told not to. A DIB heeds only the flag in its own operation. */
+function readDestination(record: ByteReader, { state }: DeviceContext, operation: number, isDib: boolean): Rect {
+  const rect = readExtentReversed(record);
+  const keepsOrientation = (operation & NOMIRRORBITMAP) !== 0 || (!isDib && state.keepsBitmapOrientation);
+  return state.mapping.isMirrored && keepsOrientation ? { ...rect, left: rect.right, right: rect.left } : rect;
+}
+
+function blitRecord(stretches: boolean, readSource: SourceReader): RecordHandler {
   return (record, dc) => {
-    const table = tableOfRop3(record.u32());
+    const operation = record.u32();
+    const table = tableOfRop3(operation);
     const sourceSize = stretches ? readSizeYX(record) : undefined;
     const { x, y } = readPointYX(record);
     const hasBitmap = record.remaining > TAIL_WITHOUT_BITMAP;
     if (record.remaining === TAIL_WITHOUT_BITMAP) record.skip(2);
-    const destination = readExtentReversed(record);
-    const rect = rectAt(x, y, sourceSize?.width ?? widthOf(destination), sourceSize?.height ?? heightOf(destination));
-    if (hasBitmap && readsSource(table)) stretchBlt(dc, destination, { bitmap: readBitmap(record, dc), rect }, table);
-    else patBlt(dc, destination, table);
+    const { width, height } = sourceSize ?? readSizeYX(record.at(record.position));
+    const destination = readDestination(record, dc, operation, readSource === readDibSource);
+    if (!hasBitmap || !readsSource(table)) {
+      patBlt(dc, destination, table);
+      return;
+    }
+    const source = readSource(record, dc, rectAt(x, y, width, height), table);
+    stretchBlt(dc, destination, stretches ? source : asBitBltSource(source), table);
   };
 }
 
@@ -54,10 +70,11 @@ export const bitmapRecords: RecordHandlers = {
     patBlt(dc, readExtentReversed(record), table);
   },
   [Wmf.StretchDib](record, dc) {
-    const table = tableOfRop3(record.u32());
+    const operation = record.u32();
+    const table = tableOfRop3(operation);
     const usage = record.u16();
     const from = readExtentReversed(record);
-    const destination = readExtentReversed(record);
+    const destination = readDestination(record, dc, operation, true);
     if (!readsSource(table)) patBlt(dc, destination, table);
     else
       stretchDibits(dc, destination, readDib(record, { usage, palette: dc.state.palette.entries }), usage, from, table);

@@ -2,6 +2,7 @@ import { concatBytes } from '../../base/bytes.js';
 import type { WmfFile } from './header.js';
 import { isDrawing, Wmf } from './record-types.js';
 import { WmfRecords } from './records.js';
+import { depthAfterRestore } from './setup.js';
 
 const ESCAPE_MF_COMMENT = 0x000f;
 const WMFC_IDENTIFIER = 0x43464d57;
@@ -13,11 +14,15 @@ export function embeddedEmf(file: WmfFile): Uint8Array | 'incomplete' | undefine
   const pieces: Uint8Array[] = [];
   let joined = 0;
   let total = 0;
+  let depth = 0;
   const records = new WmfRecords(file);
   for (let record = records.next(); record; record = records.next()) {
     const { type, reader } = record;
-    // Further in, such a comment describes a picture that was pasted into this one, not the whole.
-    if (type !== Wmf.Escape && pieces.length === 0 && isDrawing(type)) return undefined;
+    if (type === Wmf.SaveDc) depth++;
+    if (type === Wmf.RestoreDc) depth = depthAfterRestore(reader, depth);
+    // After a drawing or inside a SaveDC, such a comment describes a picture that was pasted into this one.
+    if (pieces.length === 0 && isDrawing(type)) return undefined;
+    if (pieces.length === 0 && depth > 0) continue;
     if (type !== Wmf.Escape || reader.remaining < PIECE_HEADER_SIZE + 4) continue;
     if (reader.u16() !== ESCAPE_MF_COMMENT || reader.skip(2).u32() !== WMFC_IDENTIFIER) continue;
     if (reader.u32() !== ENHANCED_METAFILE_COMMENT) continue;

@@ -3,8 +3,8 @@ import { readDib, startsDib } from '../../bitmap/dib-header.js';
 import type { Rect } from '../../scene/geometry.js';
 import type { DeviceContext } from '../gdi/device-context.js';
 import { type Brush, BrushStyle, createBrush, createPen, type Pen, solidBrush } from '../gdi/objects.js';
-import { type Palette, readPaletteEntries, resizePalette, setPaletteEntries } from '../gdi/palette.js';
-import type { RecordHandlers } from '../gdi/record-handlers.js';
+import { animatePalette, type Palette, readPalette, resizePalette, setPaletteEntries } from '../gdi/palette.js';
+import type { RecordHandler, RecordHandlers } from '../gdi/record-handlers.js';
 import { selectObject, selectPalette } from '../gdi/settings.js';
 import { BLACK_AND_WHITE, monochromeBrush, patternBrush } from '../gdi/sources.js';
 import { readBitmap16 } from './bitmap16.js';
@@ -26,7 +26,7 @@ function readDibBrush(record: ByteReader, dc: DeviceContext): Brush {
   const style = record.u16();
   const usage = record.u16();
   if (style !== BrushStyle.Pattern)
-    return patternBrush(dc, readDib(record, { usage, palette: dc.state.palette.entries }));
+    return patternBrush(dc, usage, (palette) => readDib(record.at(record.position), { usage, palette }));
   // [MS-WMF] can be read as putting a Bitmap16 here, and some writers do.
   if (!startsDib(record)) return readBitmap16Brush(record, dc, 0);
   const dib = readDib(record);
@@ -36,10 +36,6 @@ function readDibBrush(record: ByteReader, dc: DeviceContext): Brush {
 function readBitmap16Brush(record: ByteReader, dc: DeviceContext, gap: number): Brush {
   const { bitmap, bitCount } = readBitmap16(record, dc, BLACK_AND_WHITE, gap);
   return { kind: 'brush', style: bitCount === 1 ? 'monochrome' : 'pattern', tile: bitmap };
-}
-
-function readPalette(record: ByteReader): Palette {
-  return { kind: 'palette', entries: readPaletteEntries(record, record.skip(2).u16()) };
 }
 
 function readRegionScans(record: ByteReader): Rect[] {
@@ -56,8 +52,8 @@ function readRegionScans(record: ByteReader): Rect[] {
   return rects;
 }
 
-function changePaletteEntries(record: ByteReader, dc: DeviceContext): void {
-  setPaletteEntries(dc.state.palette, record.u16(), readPaletteEntries(record, record.u16()));
+function paletteRecord(change: (palette: Palette, start: number, changes: Palette) => void): RecordHandler {
+  return (record, dc) => change(dc.state.palette, record.u16(), readPalette(record, record.u16()));
 }
 
 export const objectRecords: RecordHandlers = {
@@ -66,7 +62,7 @@ export const objectRecords: RecordHandlers = {
     dc.objects.add(() => createBrush(record.u16(), record.u32(), record.remaining >= 2 ? record.u16() : 0)),
   [Wmf.DibCreatePatternBrush]: (record, dc) => dc.objects.add(() => readDibBrush(record, dc)),
   [Wmf.CreatePatternBrush]: (record, dc) => dc.objects.add(() => readBitmap16Brush(record, dc, PATTERN_BRUSH_GAP)),
-  [Wmf.CreatePalette]: (record, dc) => dc.objects.add(() => readPalette(record)),
+  [Wmf.CreatePalette]: (record, dc) => dc.objects.add(() => readPalette(record, record.skip(2).u16())),
   [Wmf.CreateRegion](record, dc) {
     // Windows fails to create a region with no scans, which leaves the slot free.
     const hasScans =
@@ -77,6 +73,6 @@ export const objectRecords: RecordHandlers = {
   [Wmf.DeleteObject]: (record, dc) => dc.objects.delete(record.u16()),
   [Wmf.SelectPalette]: (record, dc) => selectPalette(dc, record.u16()),
   [Wmf.ResizePalette]: (record, dc) => resizePalette(dc.state.palette, record.u16()),
-  [Wmf.SetPalEntries]: changePaletteEntries,
-  [Wmf.AnimatePalette]: changePaletteEntries,
+  [Wmf.SetPalEntries]: paletteRecord(setPaletteEntries),
+  [Wmf.AnimatePalette]: paletteRecord(animatePalette),
 };

@@ -1,6 +1,6 @@
 import type { Steps } from '../../base/steps.js';
+import type { Device } from '../gdi/device.js';
 import { DeviceContext } from '../gdi/device-context.js';
-import type { Mapping } from '../gdi/mapping.js';
 import { ignoreRecord, playRecords, type RecordHandlers, type RecordSet } from '../gdi/record-handlers.js';
 import type { Placement, Playback } from '../playback/playback.js';
 import { bitmapRecords } from './bitmap-records.js';
@@ -25,7 +25,7 @@ const RECORD_SET: RecordSet = {
   nameOf: wmfRecordName,
 };
 
-export function playWmf(file: WmfFile, mapping: Mapping, playback: Playback, placement: Placement): Steps {
+export function playWmf(file: WmfFile, device: Device, playback: Playback, placement: Placement): Steps {
   playback.fonts.defaultCodePage.noteWhenNeeded(() => codePagesOfFonts(file));
-  return playRecords(new WmfRecords(file), RECORD_SET, new DeviceContext('wmf', playback, placement, mapping));
+  return playRecords(new WmfRecords(file), RECORD_SET, new DeviceContext(device, playback, placement));
 }

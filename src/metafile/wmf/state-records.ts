@@ -1,17 +1,14 @@
 import type { ByteReader } from '../../base/byte-reader.js';
-import type { Point } from '../../scene/geometry.js';
 import { combineClipRect, offsetClipRegion, selectClipRegion } from '../gdi/clipping.js';
+import type { ExtentScale } from '../gdi/mapping.js';
 import type { RecordHandlers } from '../gdi/record-handlers.js';
 import { remap, setBackgroundMode, setLayout, setPolyFillMode, setRop2, setStretchMode } from '../gdi/settings.js';
 import { readBoxReversed, readPointYX, readSizeYX } from './fields.js';
 import { Wmf } from './record-types.js';
 
-function readScale(record: ByteReader): Point {
-  const yDenominator = record.i16();
-  const yNumerator = record.i16();
-  const xDenominator = record.i16();
-  const xNumerator = record.i16();
-  return { x: xNumerator / xDenominator, y: yNumerator / yDenominator };
+function readScale(record: ByteReader): ExtentScale {
+  const [yDenom, yNum, xDenom, xNum] = [record.i16(), record.i16(), record.i16(), record.i16()];
+  return { numerator: { x: xNum, y: yNum }, denominator: { x: xDenom, y: yDenom } };
 }
 
 export const stateRecords: RecordHandlers = {
