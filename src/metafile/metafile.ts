@@ -7,7 +7,7 @@ import { emfFrame, referenceDpi, withExactDeviceSize } from './emf/frame.js';
 import { type EmfFile, readEmf } from './emf/header.js';
 import { playEmf } from './emf/player.js';
 import type { Input } from './input/detect.js';
-import { type Frame, frameAt } from './playback/frame.js';
+import { BOUNDLESS_CANVAS, type Frame, frameAt } from './playback/frame.js';
 import type { Placement, Playback } from './playback/playback.js';
 import { embeddedEmf } from './wmf/embedded-emf.js';
 import { wmfStage } from './wmf/frame.js';
@@ -23,7 +23,6 @@ export interface Metafile {
 /** Gives a playback whose picture and warnings are thrown away. */
 type Rehearse = (canvas: Rect) => Playback;
 
-const WHOLE_DEVICE = rectAt(-(2 ** 20), -(2 ** 20), 2 ** 21, 2 ** 21);
 const ONE_UNIT = rectAt(0, 0, 1, 1);
 
 export function openMetafile({ file, statedSize }: Input, rehearse: Rehearse): Metafile {
@@ -69,7 +68,7 @@ function* playPreferringEmf(emf: Metafile | undefined, wmf: Metafile, playback: 
 
 /** For a file that does not say where its picture is: the device units around what it draws. */
 function measure(play: Metafile['play'], rehearse: Rehearse): Rect {
-  const playback = rehearse(WHOLE_DEVICE);
+  const playback = rehearse(BOUNDLESS_CANVAS);
   runToEnd(play(playback, { transform: IDENTITY, clip: UNCLIPPED }));
   const ink = inkBounds(playback.scene.items.filter(({ figure }) => figure.kind !== 'flood'));
   return ink ? enclosingPixels(ink) : ONE_UNIT;

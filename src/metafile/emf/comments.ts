@@ -7,7 +7,7 @@ import { readRect } from './fields.js';
 import { EMF_SIGNATURE } from './header.js';
 import { Emr } from './record-types.js';
 
-const CommentId = { EmfPlus: 0x2b464d45, Public: 0x43494447 } as const;
+export const CommentId = { EmfPlus: 0x2b464d45, Public: 0x43494447 } as const;
 const MULTIFORMATS = 0x40000004;
 const PDF_SIGNATURE = 0x50444620;
 /** Where a comment's data starts with its identifier, and from where its offsets count. */

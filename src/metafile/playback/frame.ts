@@ -1,8 +1,11 @@
-import type { Point, Rect, Size } from '../../scene/geometry.js';
+import { type Point, type Rect, rectAt, type Size } from '../../scene/geometry.js';
 
 export const CSS_DPI = 96;
 export const MM_PER_INCH = 25.4;
 export const HUNDREDTHS_OF_MM_PER_INCH = 2540;
+
+/** For finding ink wherever it lies. */
+export const BOUNDLESS_CANVAS: Rect = rectAt(-(2 ** 20), -(2 ** 20), 2 ** 21, 2 ** 21);
 
 /** Which part of a metafile's device space is its picture, and how large that is. */
 export interface Frame {

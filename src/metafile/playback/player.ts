@@ -11,6 +11,7 @@ import type { FontOptions } from '../../text/font-options.js';
 import { type Input, openInput } from '../input/detect.js';
 import { type Metafile, openMetafile } from '../metafile.js';
 import type { ImageUse } from './image-use.js';
+import { holdsInk, inkBeyond, isBlank } from './lost-ink.js';
 import type { Checkpoint, NestedMetafile, Placement, Playback } from './playback.js';
 
 export interface PlayOptions extends FontOptions {
@@ -26,6 +27,8 @@ interface Nesting {
 const MAX_NESTED_BYTES = 256 * 1024 * 1024;
 /** What each nested play counts for beyond its own bytes. */
 const NESTED_PLAY_COST = 4096;
+/** The others may never be needed as pixels. */
+const DECODED_FORMATS = ['dib', 'bitmap16', 'raw', 'gif', 'bmp', 'tiff'];
 
 /** One playing of a file, with all that is nested in it, onto one canvas. */
 export class Player implements Playback {
@@ -34,18 +37,23 @@ export class Player implements Playback {
   readonly scene: SceneBuilder;
   readonly fonts: FontLibrary;
   readonly emfPlus: boolean;
+  private lostInk = 0;
 
   constructor(
     canvas: Rect,
     private readonly options: PlayOptions,
     private readonly nesting: Nesting = { depth: 0, bytesPlayed: 0 },
   ) {
-    this.scene = new SceneBuilder(canvas, this.warnings);
+    this.scene = new SceneBuilder(canvas, this.warnings, (figure, reach, clip) => {
+      this.lostInk += inkBeyond(canvas, figure, reach, clip);
+    });
     this.fonts = new FontLibrary(options, this.warnings);
     this.emfPlus = options.emfPlus ?? true;
   }
 
   noteImage(image: ImageUse): void {
+    const { format, width = 0, height = 0 } = image;
+    if (DECODED_FORMATS.includes(format)) this.scene.expectPixels(width * height);
     this.images.push(image);
   }
 
@@ -53,10 +61,12 @@ export class Player implements Playback {
     const { items } = this.scene;
     const [itemCount, imageCount, warnings] = [items.length, this.images.length, this.warnings.list()];
     const { faceCount } = this.fonts;
+    const { lostInk } = this;
     return {
       hasDrawn: () => items.length > itemCount,
       rollBack: () => {
         items.length = itemCount;
+        this.lostInk = lostInk;
         this.images.length = imageCount;
         this.warnings.rollBackTo(warnings);
         this.fonts.forgetFacesAfter(faceCount);
@@ -73,6 +83,18 @@ export class Player implements Playback {
     if (!metafile) return undefined;
     const play = (placement: Placement): void => this.descend(size, () => runToEnd(metafile.play(this, placement)));
     return { frame: metafile.frame.rect, naturalSize: metafile.frame.naturalSize, play };
+  }
+
+  /** Call it once all is played. */
+  warnOfMissingInk(): void {
+    const { items, canvas } = this.scene;
+    if (!holdsInk(items, this.lostInk, canvas)) {
+      this.warnings.add(
+        'cropped',
+        'most of the drawing lies outside the frame that the file states; the frame "ink" shows all of it',
+      );
+    }
+    if (isBlank(items)) this.warnings.add('blank', 'nothing is drawn in the picture');
   }
 
   private descend<Result>(size: number, work: () => Result): Result | undefined {
@@ -112,5 +134,6 @@ export function* playOnCanvas(metafile: Metafile, part: Rect, size: Size, option
   const canvas = rectOfSize(size);
   const player = new Player(canvas, options);
   yield* metafile.play(player, { transform: rectToRect(part, canvas), clip: UNCLIPPED });
+  player.warnOfMissingInk();
   return player;
 }

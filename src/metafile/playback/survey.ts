@@ -3,6 +3,7 @@ import { heightOf, type Rect, rectOfSize, type Size, widthOf } from '../../scene
 import { inkBounds } from '../../scene/ink.js';
 import { rectToRect, transformRect } from '../../scene/matrix.js';
 import type { Metafile } from '../metafile.js';
+import type { Frame } from './frame.js';
 import { type Player, type PlayOptions, playOnCanvas } from './player.js';
 
 const MAX_SURVEY_SIDE = 16_384;
@@ -16,12 +17,15 @@ interface Survey {
 
 /** Plays the whole picture at its natural size to see what it holds. */
 export function* survey(metafile: Metafile, options: PlayOptions): Steps<Survey> {
-  const { width, height } = metafile.frame.naturalSize;
-  const scale = Math.min(1, MAX_SURVEY_SIDE / Math.max(width, height));
-  const pixels = (side: number): number => Math.max(1, Math.round(side * scale + 1e-6));
-  const size = { width: pixels(width), height: pixels(height) };
+  const size = surveySize(metafile.frame);
   const player = yield* playOnCanvas(metafile, metafile.frame.rect, size, options);
   return { player, size, ink: inkBounds(player.scene.items) };
+}
+
+export function surveySize({ naturalSize: { width, height } }: Frame): Size {
+  const scale = Math.min(1, MAX_SURVEY_SIDE / Math.max(width, height));
+  const pixels = (side: number): number => Math.max(1, Math.round(side * scale + 1e-6));
+  return { width: pixels(width), height: pixels(height) };
 }
 
 /** A rectangle in a survey's pixels, as a frame of its own. */

@@ -4,7 +4,7 @@ import { isDrawing, Wmf } from './record-types.js';
 import { WmfRecords } from './records.js';
 import { depthAfterRestore } from './setup.js';
 
-const ESCAPE_MF_COMMENT = 0x000f;
+export const ESCAPE_MF_COMMENT = 0x000f;
 const WMFC_IDENTIFIER = 0x43464d57;
 const ENHANCED_METAFILE_COMMENT = 1;
 const PIECE_HEADER_SIZE = 34;
