@@ -2,6 +2,7 @@ import type { ByteReader } from '../../base/byte-reader.js';
 import { Charset, codePageOfFont } from '../../text/encodings/charsets.js';
 import type { FontRequest } from '../../text/font-matcher.js';
 import type { FaceClass } from '../../text/known-faces.js';
+import { MIN_BOLD_WEIGHT } from '../../text/shape.js';
 
 /** A LOGFONT. */
 export interface Font {
@@ -24,7 +25,6 @@ export interface Font {
   readonly isStock?: boolean;
 }
 
-const MIN_BOLD_WEIGHT = 600;
 const RADIANS_PER_TENTH_DEGREE = Math.PI / 1800;
 const Pitch = { Mask: 0x03, Fixed: 1 } as const;
 const Family = { Mask: 0xf0, Roman: 0x10, Modern: 0x30 } as const;
@@ -58,6 +58,7 @@ export function readLogFont(record: ByteReader, bits: 16 | 32, readName: (charse
     vertical: name !== fullName,
     request: {
       name,
+      weight,
       bold: weight >= MIN_BOLD_WEIGHT,
       italic: italic !== 0,
       class: classOf(pitchAndFamily),

@@ -47,8 +47,8 @@ function findMetafile(bytes: Uint8Array): Omit<Input, 'compressed'> | undefined 
   const readings = [{ length: 0, size: undefined }, ...clipboardPrefixes(bytes)].flatMap(({ length, size }) => {
     const rest = bytes.subarray(length);
     const file = readEmf(rest) ?? readWmf(rest);
-    const isBare = file?.format === 'wmf' && !file.placeable;
-    return file ? [{ file, statedSize: isBare ? size : undefined }] : [];
+    const isPlaceable = file?.format === 'wmf' && file.placeable;
+    return file ? [{ file, statedSize: isPlaceable ? undefined : size }] : [];
   });
   const best = readings.find(({ file }) => file.isSound) ?? readings.at(0);
   return best && { ...best, grade: best.file.isSound ? 'yes' : 'maybe' };
