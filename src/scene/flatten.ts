@@ -39,17 +39,25 @@ export function polylinesToPath(figures: readonly Polyline[]): Path {
 }
 
 function flattenCubic(coords: readonly number[], at: number, tolerance: number, into: number[]): void {
-  const [x0, y0, x1, y1, x2, y2, x3, y3] = coords.slice(at, at + 8);
-  const bend = Math.max(Math.hypot(x0 - 2 * x1 + x2, y0 - 2 * y1 + y2), Math.hypot(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3));
-  const lines = clamp(Math.ceil(Math.sqrt((0.75 * bend) / tolerance)), 1, MAX_LINES_PER_CURVE);
-  for (let line = 1; line < lines; line++) {
-    const t = line / lines;
-    const s = 1 - t;
-    const w0 = s * s * s;
-    const w1 = 3 * s * s * t;
-    const w2 = 3 * s * t * t;
-    const w3 = t * t * t;
-    into.push(w0 * x0 + w1 * x1 + w2 * x2 + w3 * x3, w0 * y0 + w1 * y1 + w2 * y2 + w3 * y3);
-  }
-  into.push(x3, y3);
+  const lines = linesPerCurve(coords, at, tolerance);
+  for (let line = 1; line <= lines; line++)
+    into.push(onCurve(coords, at, line / lines), onCurve(coords, at + 1, line / lines));
+}
+
+/** For the curve whose first point is at `at`. */
+export function linesPerCurve(coords: readonly number[], at: number, tolerance: number): number {
+  const bend = Math.sqrt(Math.max(squaredBend(coords, at), squaredBend(coords, at + 2)));
+  return clamp(Math.ceil(Math.sqrt((0.75 * bend) / tolerance)), 1, MAX_LINES_PER_CURVE);
+}
+
+function squaredBend(coords: readonly number[], at: number): number {
+  const x = coords[at] - 2 * coords[at + 2] + coords[at + 4];
+  const y = coords[at + 1] - 2 * coords[at + 3] + coords[at + 5];
+  return x * x + y * y;
+}
+
+/** One coordinate of a curve at `t` from 0 to 1; `at` is that coordinate of its first point. */
+export function onCurve(coords: readonly number[], at: number, t: number): number {
+  const s = 1 - t;
+  return s * s * (s * coords[at] + 3 * t * coords[at + 2]) + t * t * (3 * s * coords[at + 4] + t * coords[at + 6]);
 }

@@ -50,7 +50,7 @@ export function combineRegions(first: Region, second: Region, operation: SetOper
 }
 
 /** The index of the first band that has rows from `y` down. */
-function firstBandBelow(region: Region, y: number): number {
+export function firstBandBelow(region: Region, y: number): number {
   let low = 0;
   let high = region.length;
   while (low < high) {

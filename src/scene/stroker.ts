@@ -21,12 +21,15 @@ export function strokeOutline(path: Path, style: LineStyle, tolerance?: number):
   return outline;
 }
 
+/** Many times quicker than Math.hypot. */
+const lengthOf = (x: number, y: number): number => Math.sqrt(x * x + y * y);
+
 function polylinesLength(figures: readonly Polyline[]): number {
   let length = 0;
   for (const { coords, closed } of figures) {
     const last = coords.length - 2;
-    for (let i = 0; i < last; i += 2) length += Math.hypot(coords[i + 2] - coords[i], coords[i + 3] - coords[i + 1]);
-    if (closed) length += Math.hypot(coords[last] - coords[0], coords[last + 1] - coords[1]);
+    for (let i = 0; i < last; i += 2) length += lengthOf(coords[i + 2] - coords[i], coords[i + 3] - coords[i + 1]);
+    if (closed) length += lengthOf(coords[last] - coords[0], coords[last + 1] - coords[1]);
   }
   return length;
 }
@@ -57,12 +60,15 @@ function dashFigure(figure: Polyline, pattern: readonly number[], phase: number)
   for (let i = 2; i < coords.length; i += 2) {
     const dx = coords[i] - coords[i - 2];
     const dy = coords[i + 1] - coords[i - 1];
-    const length = Math.hypot(dx, dy);
+    const length = lengthOf(dx, dy);
     let done = 0;
     while (length - done > left) {
       done += left;
       const cut = [coords[i - 2] + (dx * done) / length, coords[i - 1] + (dy * done) / length];
-      if (index % 2 === 0) pieces.push({ coords: [...piece, ...cut], closed: false });
+      if (index % 2 === 0) {
+        piece.push(cut[0], cut[1]);
+        pieces.push({ coords: piece, closed: false });
+      }
       piece = cut;
       left = pattern[++index % pattern.length];
     }
@@ -84,7 +90,7 @@ function distinctPoints({ coords, closed }: Polyline): Point[] {
 }
 
 function directionOf(from: Point, to: Point): Point {
-  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  const length = lengthOf(to.x - from.x, to.y - from.y);
   return { x: (to.x - from.x) / length, y: (to.y - from.y) / length };
 }
 
@@ -107,8 +113,8 @@ function addJoin(outline: PathBuilder, before: Point, corner: Point, after: Poin
   const isOuter = turn >= 0;
   const reach = radius / (1 + cosine);
   const shorterLine = Math.min(
-    Math.hypot(corner.x - before.x, corner.y - before.y),
-    Math.hypot(after.x - corner.x, after.y - corner.y),
+    lengthOf(corner.x - before.x, corner.y - before.y),
+    lengthOf(after.x - corner.x, after.y - corner.y),
   );
   const sidesMeet = isOuter
     ? cosine > 0.99 || (style.join === 'miter' && 2 / (1 + cosine) <= style.miterLimit ** 2)

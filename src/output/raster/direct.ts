@@ -1,112 +1,119 @@
-import { alphaOf, BLACK } from '../../base/color.js';
-import { clipPixels, UNCLIPPED } from '../../scene/clip.js';
-import { enclosingPixels, intersectRects, type Rect, rectOfSize } from '../../scene/geometry.js';
-import { type Paint, type PatternPaint, type SolidPaint, solid } from '../../scene/paint.js';
+import { BLACK } from '../../base/color.js';
+import { type Clip, clipPixels, UNCLIPPED } from '../../scene/clip.js';
+import { enclosingPixels, intersectRects, isEmptyRect, type Rect, rectOfSize } from '../../scene/geometry.js';
+import type { Paint, PatternPaint, Stroke } from '../../scene/paint.js';
 import { type Area, rectPath, transformPath } from '../../scene/path.js';
-import { combineRegions, type Region } from '../../scene/region.js';
+import { isRectangular, type Region, regionBounds } from '../../scene/region.js';
 import { scanArea } from '../../scene/scan.js';
-import type { Item } from '../../scene/scene.js';
+import type { FloodFigure, Item, RasterOpFigure, ShapeFigure } from '../../scene/scene.js';
 import { strokeOutline } from '../../scene/stroker.js';
 import { textOutline } from '../../scene/text.js';
+import { Coverage, coverRegion, FULL, RegionFilter, type RunSink } from './coverage.js';
 import { floodRegion } from './flood.js';
 import type { Framebuffer } from './framebuffer.js';
-import { scalePixel } from './pixel-math.js';
-import { bitmapSampler, paintSampler, type Sampler } from './sampler.js';
+import { GradientSampler } from './gradient.js';
+import { coverHairline } from './hairline.js';
+import { OperationInk, SampledInk, SolidInk } from './inks.js';
+import { bitmapSampler, type Sampler } from './sampler.js';
 
-type RowVisitor = (x: number, y: number, count: number, index: number) => void;
+const MAX_REMEMBERED_AREAS = 32;
 
-function isDirectPaint(paint: Paint | undefined): paint is SolidPaint | PatternPaint {
-  return paint?.kind === 'solid' || paint?.kind === 'pattern';
-}
-
-/** Draws items straight into the framebuffer, without anti-aliasing. It knows no gradients. */
+/**
+ * Draws any item straight into the framebuffer. Clips, bitmaps, patterns and raster operations cover whole pixels,
+ * as in GDI; other vectors are anti-aliased unless they are crisp.
+ */
 export class DirectPainter {
+  private readonly canvas: Rect;
+  private readonly coverage: Coverage;
   private readonly patternRow: Int32Array;
   private readonly sourceRow: Int32Array;
+  /** A map's outline clips thousands of small figures. */
+  private readonly areaPixels = new Map<Area, Region>();
 
   constructor(private readonly framebuffer: Framebuffer) {
+    this.canvas = rectOfSize(framebuffer);
+    this.coverage = new Coverage(framebuffer.width);
     this.patternRow = new Int32Array(framebuffer.width);
     this.sourceRow = new Int32Array(framebuffer.width);
   }
 
-  draw(item: Item): void {
-    const { figure } = item;
+  draw({ figure, clip, bounds }: Item): void {
+    const { framebuffer, coverage } = this;
+    let box = intersectRects(enclosingPixels(bounds), this.canvas);
+    if (clip) box = intersectRects(box, regionBounds(clip.region));
+    if (isEmptyRect(box)) return;
     switch (figure.kind) {
-      case 'shape': {
-        const { path, rule, fill, stroke } = figure;
-        if (isDirectPaint(fill)) this.fill(this.coverage(item, { path, rule }), fill);
-        if (stroke && isDirectPaint(stroke.paint)) {
-          this.fill(this.coverage(item, { path: strokeOutline(path, stroke), rule: 'nonzero' }), stroke.paint);
-        }
+      case 'shape':
+        if (figure.fill)
+          coverage.cover(figure, box, isSmooth(figure.fill, figure.crisp), this.inkOf(figure.fill, clip));
+        if (figure.stroke) this.drawLine(figure, figure.stroke, box, this.inkOf(figure.stroke.paint, clip));
         break;
-      }
       case 'text':
-        if (isDirectPaint(figure.paint))
-          this.fill(this.coverage(item, { path: textOutline(figure), rule: 'nonzero' }), figure.paint);
+        coverage.cover({ path: textOutline(figure), rule: 'nonzero' }, box, true, this.inkOf(figure.paint, clip));
         break;
       case 'image': {
         const path = transformPath(rectPath(rectOfSize(figure.bitmap)), figure.transform);
-        const sampler = bitmapSampler(figure, { repeat: false, filter: figure.smooth ? 'smooth' : 'blocky' });
-        this.blend(this.coverage(item, { path, rule: 'nonzero' }), sampler, Math.round(figure.opacity * 255));
+        const sampler = bitmapSampler(
+          figure,
+          { repeat: false, filter: figure.smooth ? 'smooth' : 'blocky' },
+          this.sourceRow,
+        );
+        const ink = new SampledInk(framebuffer, sampler, Math.round(figure.opacity * FULL));
+        coverage.cover({ path, rule: 'nonzero' }, box, false, this.clipped(ink, clip));
         break;
       }
       case 'raster-op': {
-        const source = figure.source && bitmapSampler(figure.source, { repeat: false, filter: 'exact' });
-        this.combine(this.coverage(item, figure.area), figure.table, figure.pattern, source);
+        const source =
+          figure.source && bitmapSampler(figure.source, { repeat: false, filter: 'exact' }, this.sourceRow);
+        coverage.cover(figure.area, box, false, this.clipped(this.operationInk(figure, source), clip));
         break;
       }
-      case 'flood': {
-        const allowed = clipPixels(item.clip ?? UNCLIPPED, this.windowOf(item));
-        this.combine(floodRegion(this.framebuffer, figure, allowed), figure.table, figure.pattern, undefined);
-      }
+      case 'flood':
+        coverRegion(floodRegion(framebuffer, figure, clipPixels(clip ?? UNCLIPPED, box)), this.operationInk(figure));
     }
   }
 
-  private windowOf({ bounds }: Item): Rect {
-    return intersectRects(enclosingPixels(bounds), rectOfSize(this.framebuffer));
+  private drawLine({ path, crisp }: ShapeFigure, stroke: Stroke, box: Rect, ink: RunSink): void {
+    const smooth = isSmooth(stroke.paint, crisp);
+    if (smooth && stroke.width === 1) coverHairline(path, stroke, box, ink);
+    else this.coverage.cover({ path: strokeOutline(path, stroke), rule: 'nonzero' }, box, smooth, ink);
   }
 
-  private coverage(item: Item, area: Area): Region {
-    const window = this.windowOf(item);
-    const covered = scanArea(area, window);
-    return item.clip ? combineRegions(covered, clipPixels(item.clip, window), 'intersect') : covered;
+  private inkOf(paint: Paint, clip: Clip | undefined): RunSink {
+    if (paint.kind === 'solid') return this.clipped(new SolidInk(this.framebuffer, paint.color), clip);
+    const sampler = paint.kind === 'pattern' ? this.tileSampler(paint) : new GradientSampler(paint, this.patternRow);
+    return this.clipped(new SampledInk(this.framebuffer, sampler), clip);
   }
 
-  private fill(region: Region, paint: SolidPaint | PatternPaint): void {
-    if (paint.kind !== 'solid' || alphaOf(paint.color) < 255) this.blend(region, paintSampler(paint), 255);
-    else this.forEachRow(region, (_x, _y, count, index) => this.framebuffer.fillRow(index, count, paint.color));
+  private operationInk({ table, pattern }: RasterOpFigure | FloodFigure, source?: Sampler): RunSink {
+    const brush = pattern?.kind === 'pattern' ? this.tileSampler(pattern) : (pattern?.color ?? BLACK);
+    return new OperationInk(this.framebuffer, table, brush, source);
   }
 
-  private blend(region: Region, sample: Sampler, opacity: number): void {
-    const row = this.sourceRow;
-    this.forEachRow(region, (x, y, count, index) => {
-      sample(x, y, count, row);
-      if (opacity < 255) for (let i = 0; i < count; i++) row[i] = scalePixel(row[i], opacity);
-      this.framebuffer.blendRow(index, row, 0, count);
-    });
+  private tileSampler({ tile, transform, smooth }: PatternPaint): Sampler {
+    const sampling = { repeat: true, filter: smooth ? 'smooth' : 'blocky' } as const;
+    return bitmapSampler({ bitmap: tile, transform }, sampling, this.patternRow);
   }
 
-  private combine(
-    region: Region,
-    table: number,
-    pattern: SolidPaint | PatternPaint | undefined,
-    source: Sampler | undefined,
-  ): void {
-    const samplePattern = paintSampler(pattern ?? solid(BLACK));
-    const sampleSource = source ?? paintSampler(solid(BLACK));
-    this.forEachRow(region, (x, y, count, index) => {
-      samplePattern(x, y, count, this.patternRow);
-      sampleSource(x, y, count, this.sourceRow);
-      this.framebuffer.combineRow(index, count, table, this.patternRow, this.sourceRow);
-    });
+  /** A rectangle is left to the box. */
+  private clipped(ink: RunSink, clip: Clip | undefined): RunSink {
+    if (!clip) return ink;
+    let sink = isRectangular(clip.region) ? ink : new RegionFilter(clip.region, ink);
+    for (const area of clip.areas) sink = new RegionFilter(this.pixelsOf(area), sink);
+    return sink;
   }
 
-  private forEachRow(region: Region, visit: RowVisitor): void {
-    const { width } = this.framebuffer;
-    for (const { top, bottom, spans } of region) {
-      for (let y = top; y < bottom; y++) {
-        for (let i = 0; i < spans.length; i += 2) visit(spans[i], y, spans[i + 1] - spans[i], y * width + spans[i]);
-      }
+  private pixelsOf(area: Area): Region {
+    let region = this.areaPixels.get(area);
+    if (!region) {
+      if (this.areaPixels.size === MAX_REMEMBERED_AREAS) this.areaPixels.clear();
+      region = scanArea(area, this.canvas);
+      this.areaPixels.set(area, region);
     }
+    return region;
   }
+}
+
+function isSmooth(paint: Paint, crisp: boolean | undefined): boolean {
+  return !crisp && paint.kind !== 'pattern';
 }

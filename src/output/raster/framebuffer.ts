@@ -1,13 +1,14 @@
 import type { Bitmap } from '../../base/bitmap.js';
 import type { Color } from '../../base/color.js';
-import { unpremultiply } from '../../bitmap/edit.js';
 import { heightOf, type Rect, widthOf } from '../../scene/geometry.js';
 import { applyRop3 } from '../../scene/raster-op.js';
-import { over, premultiply } from './pixel-math.js';
+import { over, premultiply, straighten } from './pixel-math.js';
 
 const OPAQUE = 0xff000000 | 0;
 const RGB = 0xffffff;
 const PAPER = -1;
+/** A shorter row is quicker to write in a loop than by a call. */
+const LONG_ROW = 48;
 
 /** For pixels that were not opaque when a raster operation first changed them. */
 interface SeeThrough {
@@ -56,7 +57,7 @@ export class Framebuffer {
     for (let i = 0; i < count; i++) {
       const pixel = row[from + i];
       if (pixel === 0) continue;
-      pixels[index + i] = pixel >>> 24 === 255 ? pixel : over(pixel, pixels[index + i]);
+      pixels[index + i] = pixel >> 24 === -1 ? pixel : over(pixel, pixels[index + i]);
       if (onBlack) onBlack[index + i] = 0;
     }
   }
@@ -67,44 +68,58 @@ export class Framebuffer {
       this.blendRow((place.top + y) * this.width + place.left, layer, y * width, width);
   }
 
-  fillRow(index: number, count: number, opaquePixel: number): void {
-    this.pixels.fill(opaquePixel, index, index + count);
-    this.seeThrough?.onBlack.fill(0, index, index + count);
+  /** The row must be opaque. */
+  copyRow(index: number, row: Int32Array, count: number): void {
+    if (count < LONG_ROW) this.blendRow(index, row, 0, count);
+    else {
+      this.pixels.set(row.subarray(0, count), index);
+      this.seeThrough?.onBlack.fill(0, index, index + count);
+    }
   }
 
-  /** Applies a raster operation to `count` pixels, skipping those whose pattern or source is transparent. */
-  combineRow(index: number, count: number, table: number, pattern: Int32Array, source: Int32Array): void {
+  blendColor(index: number, count: number, pixel: number): void {
     const { pixels } = this;
-    for (let i = 0, at = index; i < count; i++, at++) {
-      if (pattern[i] >>> 24 === 0 || source[i] >>> 24 === 0) continue;
-      if (pixels[at] >>> 24 === 255 && !this.seeThrough?.onBlack[at]) {
-        pixels[at] = applyRop3(table, pattern[i], source[i], pixels[at]) | OPAQUE;
-      } else this.combineSeeThrough(at, table, pattern[i], source[i]);
+    const end = index + count;
+    if (pixel >> 24 !== -1) for (let at = index; at < end; at++) pixels[at] = over(pixel, pixels[at]);
+    else if (count < LONG_ROW) for (let at = index; at < end; at++) pixels[at] = pixel;
+    else pixels.fill(pixel, index, end);
+    const onBlack = this.seeThrough?.onBlack;
+    if (onBlack && pixel !== 0) for (let at = index; at < end; at++) onBlack[at] = 0;
+  }
+
+  /** Applies a raster operation to `count` pixels that have the same pattern and source. */
+  combine(index: number, count: number, table: number, pattern: number, source: number): void {
+    const { pixels } = this;
+    // Each bit of the destination is kept or cleared, and then flipped or not.
+    const flipped = applyRop3(table, pattern, source, 0);
+    const kept = flipped ^ applyRop3(table, pattern, source, RGB);
+    if (kept === RGB && flipped === 0) return;
+    let onBlack = this.seeThrough?.onBlack;
+    for (let at = index; at < index + count; at++) {
+      const pixel = pixels[at];
+      if (pixel >> 24 === -1 && !onBlack?.[at]) pixels[at] = ((pixel & kept) ^ flipped) | OPAQUE;
+      else onBlack = this.combineSeeThrough(at, kept, flipped);
     }
   }
 
   /** A pixel turns transparent again when the operations on it add up to nothing on a white page and on a black one. */
-  private combineSeeThrough(at: number, table: number, pattern: number, source: number): void {
+  private combineSeeThrough(at: number, kept: number, flipped: number): Int32Array {
     const { pixels } = this;
     this.seeThrough ??= { original: new Int32Array(pixels.length), onBlack: new Int32Array(pixels.length) };
     const { original, onBlack } = this.seeThrough;
     if (!onBlack[at]) original[at] = pixels[at];
-    const white = applyRop3(table, pattern, source, this.colorAt(at));
-    const black = applyRop3(table, pattern, source, onBlack[at] || pixels[at]);
+    const white = (over(pixels[at], PAPER) & kept) ^ flipped;
+    const black = ((onBlack[at] || pixels[at]) & kept) ^ flipped;
     const isUndone = black === (original[at] & RGB) && white === (over(original[at], PAPER) & RGB);
     pixels[at] = isUndone ? original[at] : white | OPAQUE;
     onBlack[at] = isUndone ? 0 : black | OPAQUE;
+    return onBlack;
   }
 
   /** Ends the drawing: the pixels are turned to straight alpha in place. */
   finish(): Bitmap {
     const { width, height, pixels } = this;
-    if (this.background >>> 24 !== 255) {
-      for (let i = 0; i < pixels.length; i++) {
-        const pixel = pixels[i];
-        if (pixel !== 0 && pixel >> 24 !== -1) pixels[i] = unpremultiply(pixel);
-      }
-    }
+    if (this.background >>> 24 !== 255) for (let y = 0; y < height; y++) straighten(pixels, y * width, (y + 1) * width);
     return { width, height, pixels: new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length) };
   }
 }

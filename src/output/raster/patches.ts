@@ -70,7 +70,7 @@ function* drawAndCutPatch(renderer: Renderer, run: readonly Item[], factor: numb
   const { framebuffer } = renderer;
   const window = intersectRects(boundsOf(run), rectOfSize(framebuffer));
   if (isEmptyRect(window)) return undefined;
-  renderer.flush(window);
+  renderer.flushUnder(window);
   const { width, height, pixels } = framebuffer;
   const whole = { width, height, pixels: new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length) };
   const before = cropBitmap(whole, window.left, window.top, widthOf(window), heightOf(window)).pixels.slice();

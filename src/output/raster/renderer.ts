@@ -1,7 +1,6 @@
 import { type Color, TRANSPARENT } from '../../base/color.js';
 import {
   enclosingPixels,
-  heightOf,
   intersectRects,
   isEmptyRect,
   type Rect,
@@ -10,86 +9,127 @@ import {
   roundRect,
   type Size,
   uniteRects,
-  widthOf,
 } from '../../scene/geometry.js';
 import { pathAsRect, rectPath } from '../../scene/path.js';
-import type { Figure, Item, ShapeFigure } from '../../scene/scene.js';
+import type { Item, ShapeFigure } from '../../scene/scene.js';
+import { lightened, MANY_COORDS } from './dense-paths.js';
 import { DirectPainter } from './direct.js';
 import { Framebuffer } from './framebuffer.js';
-import { renderWithResvg } from './resvg.js';
+import { itemCost, renderWithResvg, viewCost } from './resvg.js';
 
 /** A longer run is taken to overlap whatever its bounds do, so that the test stays cheap. */
 const MAX_ITEMS_TO_SEARCH = 256;
+const MEBIBYTE = 1024 * 1024;
+/** What resvg may take for the items of one call, and for all calls of a picture; a large canvas is allowed more. */
+const MAX_RUN_COST = 24 * MEBIBYTE;
+const ALLOWANCE = 48 * MEBIBYTE;
+const ALLOWED_CANVASES = 2;
+/** A run that is forced out before it has this much is not worth a call. */
+const LEAST_RUN_COST = 64 * 1024;
 
 /**
  * Draws items in order. Ordinary vectors wait in a run for resvg; bitmaps and whatever reads the destination go
- * straight to the framebuffer, and force the run out only if they overlap it.
+ * straight to the framebuffer, and force the run out only if they overlap it. The framebuffer also draws the runs that
+ * are not worth a call, and all that is left once resvg has used up its allowance of memory.
  */
 export class Renderer {
   readonly framebuffer: Framebuffer;
   private readonly direct: DirectPainter;
+  private readonly canvas: Rect;
+  private allowance: number;
   private run: Item[] = [];
   private runBounds: Rect | undefined;
+  private runCost = 0;
 
-  constructor({ width, height }: Size, background: Color) {
-    this.framebuffer = new Framebuffer(width, height, background);
+  constructor(size: Size, background: Color) {
+    this.framebuffer = new Framebuffer(size.width, size.height, background);
     this.direct = new DirectPainter(this.framebuffer);
+    this.canvas = rectOfSize(size);
+    this.allowance = Math.max(ALLOWANCE, ALLOWED_CANVASES * viewCost(this.canvas));
   }
 
   draw(item: Item): void {
     const { figure } = item;
-    if (figure.kind === 'shape') this.drawShape(item, figure);
-    else if (figure.kind === 'text' && figure.paint.kind !== 'pattern') this.enqueue(item);
-    else this.drawDirectly(item);
+    if (figure.kind === 'text' && figure.paint.kind !== 'pattern') this.enqueue(item);
+    else if (figure.kind !== 'shape') this.drawDirectly(item);
+    else if (figure.path.coords.length < MANY_COORDS) this.drawShape(item, figure);
+    else for (const part of lightened(item, figure)) this.drawShape(part, part.figure);
   }
 
-  /** Makes the framebuffer current inside `bounds`, or everywhere. */
-  flush(bounds?: Rect): void {
-    if (!this.runBounds || (bounds && !this.runOverlaps(bounds))) return;
-    const { framebuffer } = this;
-    const canvas = rectOfSize(framebuffer);
-    const view = intersectRects(enclosingPixels(this.runBounds), canvas);
-    const isMostOfCanvas = widthOf(view) * heightOf(view) * 2 > framebuffer.width * framebuffer.height;
-    if (framebuffer.isUntouched && isMostOfCanvas)
-      framebuffer.adopt(renderWithResvg(this.run, canvas, framebuffer.background));
-    else if (!isEmptyRect(view)) framebuffer.blendLayer(renderWithResvg(this.run, view, TRANSPARENT), view);
-    this.run = [];
-    this.runBounds = undefined;
+  /** Makes the framebuffer current inside `bounds`. */
+  flushUnder(bounds: Rect): void {
+    if (!this.runOverlaps(bounds)) return;
+    // Only resvg smooths the edge of a clip.
+    if (this.runCost >= LEAST_RUN_COST || this.run.some(({ clip }) => clip?.areas.length)) this.flush();
+    else for (const item of this.takeRun()) this.direct.draw(item);
+  }
+
+  /** Makes the framebuffer current everywhere. */
+  flush(): void {
+    if (!this.runBounds) return;
+    const { framebuffer, canvas } = this;
+    const inked = intersectRects(enclosingPixels(this.runBounds), canvas);
+    const takesCanvas = framebuffer.isUntouched && viewCost(inked) * 2 > viewCost(canvas);
+    const view = takesCanvas ? canvas : inked;
+    this.allowance -= this.runCost + viewCost(view);
+    const run = this.takeRun();
+    if (takesCanvas) framebuffer.adopt(renderWithResvg(run, view, framebuffer.background));
+    else if (!isEmptyRect(view)) framebuffer.blendLayer(renderWithResvg(run, view, TRANSPARENT), view);
   }
 
   private drawShape(item: Item, shape: ShapeFigure): void {
-    const { fill, stroke } = shape;
-    if (fill?.kind === 'pattern' || stroke?.paint.kind === 'pattern') {
-      if (!fill || !stroke) this.drawDirectly(item);
-      else
-        for (const part of [{ stroke: undefined }, { fill: undefined }])
-          this.draw({ ...item, figure: { ...shape, ...part } });
-      return;
+    const { path, rule, fill, stroke, crisp } = shape;
+    const { clip, bounds } = item;
+    if (fill?.kind === 'pattern' && stroke && stroke.paint.kind !== 'pattern') {
+      this.drawDirectly({ figure: { kind: 'shape', path, rule, fill, stroke: undefined, crisp }, clip, bounds });
+      this.enqueue({ figure: { kind: 'shape', path, rule, fill: undefined, stroke, crisp }, clip, bounds });
+    } else if (fill?.kind === 'pattern' || stroke?.paint.kind === 'pattern') this.drawDirectly(item);
+    else {
+      const rect = crisp && !stroke && fill?.kind === 'solid' && !clip?.areas.length && pathAsRect(path);
+      // Rounded here, so that a rectangle covers the same pixels whichever way it is drawn.
+      if (rect)
+        this.drawRect({
+          figure: { kind: 'shape', path: rectPath(roundRect(rect)), rule, fill, stroke, crisp },
+          clip,
+          bounds,
+        });
+      else this.enqueue(item);
     }
-    const rect = shape.crisp && !stroke && fill?.kind === 'solid' && !item.clip?.areas.length && pathAsRect(shape.path);
-    if (!rect) {
-      this.enqueue(item);
-      return;
-    }
-    // Rounded here, so that a rectangle covers the same pixels whichever way it is drawn.
-    const figure: Figure = { ...shape, path: rectPath(roundRect(rect)) };
-    if (this.framebuffer.isUntouched || this.runOverlaps(item.bounds)) this.enqueue({ ...item, figure });
-    else this.direct.draw({ ...item, figure });
+  }
+
+  private drawRect(item: Item): void {
+    if (this.framebuffer.isUntouched || this.runOverlaps(item.bounds)) this.enqueue(item);
+    else this.direct.draw(item);
   }
 
   private drawDirectly(item: Item): void {
-    this.flush(item.bounds);
+    this.flushUnder(item.bounds);
     this.direct.draw(item);
   }
 
   private enqueue(item: Item): void {
-    this.run.push(item);
-    this.runBounds = uniteRects(this.runBounds, item.bounds);
+    const cost = this.allowance > 0 ? itemCost(item, this.run.at(-1)) : Infinity;
+    if (this.runCost + cost > MAX_RUN_COST) this.flush();
+    if (cost > MAX_RUN_COST || this.allowance <= 0) this.direct.draw(item);
+    else {
+      this.run.push(item);
+      this.runBounds = uniteRects(this.runBounds, item.bounds);
+      this.runCost += cost;
+    }
+  }
+
+  private takeRun(): Item[] {
+    const { run } = this;
+    this.run = [];
+    this.runBounds = undefined;
+    this.runCost = 0;
+    return run;
   }
 
   private runOverlaps(bounds: Rect): boolean {
+    if (!this.runBounds) return false;
     const pixels = enclosingPixels(bounds);
-    if (!this.runBounds || !rectsOverlap(this.runBounds, pixels)) return false;
+    if (!rectsOverlap(this.runBounds, pixels)) return false;
     return this.run.length > MAX_ITEMS_TO_SEARCH || this.run.some((item) => rectsOverlap(item.bounds, pixels));
   }
 }

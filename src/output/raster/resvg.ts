@@ -1,8 +1,28 @@
 import type { Color } from '../../base/color.js';
 import { host } from '../../host/index.js';
-import type { Rect } from '../../scene/geometry.js';
+import { heightOf, type Rect, widthOf } from '../../scene/geometry.js';
 import type { Item } from '../../scene/scene.js';
 import { writeSvg } from '../svg/document.js';
+
+// About how many bytes resvg takes. They are only freed when the event loop turns, which is after the picture is done.
+const ELEMENT_BYTES = 700;
+const CLIP_BYTES = 4000;
+const COORD_BYTES = 16;
+/** Its canvas, and the copy that it hands over. */
+const PIXEL_BYTES = 8;
+
+export function itemCost({ figure, clip }: Item, previous: Item | undefined): number {
+  let coords = figure.kind === 'shape' ? figure.path.coords.length : 0;
+  if (figure.kind === 'text') for (const { glyph } of figure.glyphs) coords += glyph.outline.coords.length;
+  if (!clip || clip === previous?.clip) return ELEMENT_BYTES + coords * COORD_BYTES;
+  for (const { path } of clip.areas) coords += path.coords.length;
+  for (const { spans } of clip.region) coords += spans.length * 4;
+  return ELEMENT_BYTES + CLIP_BYTES + coords * COORD_BYTES;
+}
+
+export function viewCost(view: Rect): number {
+  return widthOf(view) * heightOf(view) * PIXEL_BYTES;
+}
 
 /** Draws shapes and text in solid colours and gradients, and returns the premultiplied pixels of `view`. */
 export function renderWithResvg(items: readonly Item[], view: Rect, background: Color): Int32Array {
