@@ -66,6 +66,7 @@ function writeBody(items: Iterable<Item>, { view, text }: SvgSettings, definitio
   }
   endRuns();
   if (openClip) body.push('</g>');
+  texts.finish();
   return body;
 }
 
