@@ -1,70 +1,105 @@
+// What a document holds, together with what is embedded in it.
 import { MetafileError } from '../base/errors.js';
 import { enforceLimit } from '../base/limits.js';
-import { host } from '../host/index.js';
-import { detect, hasMetafileExtension, MAX_INPUT_BYTES } from '../metafile/input/detect.js';
-import { HEAD_BYTES } from '../metafile/input/gzip.js';
-import { isZip, readZipDirectory, type ZipEntry, ZipMethod } from './zip/directory.js';
+import { type DocumentMember, type EmbeddedObject, failedMember, type Place } from './contents.js';
+import { isDocument } from './kind.js';
+import { Budget, enforceDocumentLimit } from './limits.js';
+import { type OpenedDocument, openDocument } from './open.js';
 
-/** Members can share their data, so a small archive could otherwise hold terabytes. */
-const MAX_TOTAL_BYTES = 8 * 1024 ** 3;
-/** Archives made on macOS hold a resource fork for each file, with the extension of that file. */
-const RESOURCE_FORK = /(^|\/)\._[^/]*$/;
-
-export interface DocumentMember {
-  /** Its path in the document, such as `word/media/image1.emf`. It is not safe to use as a file name. */
-  readonly name: string;
-  /** In bytes, as the document states it. */
-  readonly size: number;
-  /** Inflates it. Throws a MetafileError. */
-  read(): Uint8Array;
-}
-
-/** Whether the bytes start as a ZIP archive, which every Office Open XML and OpenDocument file is. */
-export function isDocument(bytes: Uint8Array): boolean {
-  return isZip(bytes);
-}
-
-/** The members of a document that are metafiles, or are named like them. Throws a MetafileError. */
-export function metafilesInDocument(document: Uint8Array): DocumentMember[] {
-  enforceLimit('inputBytes', document.length);
-  if (!isZip(document)) throw new MetafileError('not-a-metafile', 'not an Office document');
-  const entries = orDamaged('the document is cut off or damaged', () => readZipDirectory(document)).filter(isMetafile);
-  if (entries.reduce((sum, { size }) => sum + size, 0) > MAX_TOTAL_BYTES)
-    throw new MetafileError('limit-exceeded', `its metafiles are over the limit of ${MAX_TOTAL_BYTES} bytes in all`);
-  return entries.map((entry) => ({ name: entry.name, size: entry.size, read: () => readMember(entry) }));
-}
-
-/** OpenDocument keeps the pictures of embedded objects without an extension. */
-function isMetafile(entry: ZipEntry): boolean {
-  if (hasMetafileExtension(entry.name) && !RESOURCE_FORK.test(entry.name)) return true;
-  try {
-    const stored = entry.data().subarray(0, HEAD_BYTES);
-    const head = entry.method === ZipMethod.Deflated ? host.inflate('raw', stored, MAX_INPUT_BYTES) : stored;
-    return head !== undefined && detect(head) !== 'no';
-  } catch {
-    return false;
-  }
-}
-
-function readMember({ method, isEncrypted, size, data }: ZipEntry): Uint8Array {
-  enforceLimit('inputBytes', size);
-  if (isEncrypted) throw new MetafileError('damaged', 'it is encrypted');
-  if (method !== ZipMethod.Stored && method !== ZipMethod.Deflated)
-    throw new MetafileError('damaged', `it is compressed with ZIP method ${method}, which is not supported`);
-  const bytes = orDamaged('its compression is damaged', () =>
-    method === ZipMethod.Stored ? data() : host.inflate('raw', data(), size),
-  );
-  if (!bytes) throw new MetafileError('damaged', 'it is larger than the document says');
-  return bytes;
-}
-
-function orDamaged<Result>(message: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw new MetafileError('damaged', message, { cause: error });
-  }
-}
-
+export type { DocumentMember } from './contents.js';
+export { isDocument } from './kind.js';
 export { equationData } from './ole/equation.js';
 export { isSpool, spoolPages } from './spool.js';
+
+export interface EquationMember extends DocumentMember {
+  /** The name of the member that is its picture. */
+  readonly picture?: string;
+}
+
+/**
+ * The metafiles of a document, then those of the documents embedded in it. Where damage has cost pictures, a member
+ * stands for them whose `read` throws. Throws a MetafileError if nothing can be listed.
+ */
+export function metafilesInDocument(document: Uint8Array): DocumentMember[] {
+  const budget = new Budget();
+  return metafilesOf(openOutermost(document, budget), budget, 1);
+}
+
+/**
+ * In the document's order: its equation objects, and the metafiles that stand for no such object, as those may hold a
+ * formula themselves. Throws a MetafileError if nothing can be listed.
+ */
+export function equationsInDocument(document: Uint8Array): EquationMember[] {
+  const budget = new Budget();
+  const opened = openOutermost(document, budget);
+  if (!opened.equation) return equationsOf(opened, budget, 1);
+  return [{ name: 'object1', size: document.length, picture: opened.contents.pictures[0]?.name, read: opened.equation }];
+}
+
+function openOutermost(document: Uint8Array, budget: Budget): OpenedDocument {
+  enforceLimit('inputBytes', document.length);
+  if (!isDocument(document)) throw new MetafileError('not-a-metafile', 'not an Office document');
+  return counted(openDocument(document, budget), budget);
+}
+
+/** Whatever is wrong with one object costs only that object. */
+function openEmbedded(object: EmbeddedObject, budget: Budget, depth: number): OpenedDocument {
+  let opened: OpenedDocument;
+  try {
+    enforceDocumentLimit('embeddingDepth', depth);
+    enforceDocumentLimit('embeddedBytes', object.size);
+    budget.spend('embeddedBytes', object.size);
+    opened = openDocument(object.open(), budget, object);
+  } catch (error) {
+    if (!(error instanceof MetafileError)) throw error;
+    opened = { contents: { pictures: [failedMember('unreadable', error)], objects: [], places: () => [] } };
+  }
+  return counted(opened, budget);
+}
+
+function counted(opened: OpenedDocument, budget: Budget): OpenedDocument {
+  const { pictures, objects } = opened.contents;
+  budget.spend('members', pictures.length + objects.length);
+  for (const { size } of pictures) budget.spend('memberBytes', size);
+  return opened;
+}
+
+function metafilesOf({ contents }: OpenedDocument, budget: Budget, depth: number): DocumentMember[] {
+  const embedded = contents.objects.flatMap((object) =>
+    metafilesOf(openEmbedded(object, budget, depth), budget, depth + 1).map((member) => inside(object, member)),
+  );
+  return [...contents.pictures, ...embedded];
+}
+
+function equationsOf({ contents }: OpenedDocument, budget: Budget, depth: number): EquationMember[] {
+  const opened = new Map(contents.objects.map((object) => [object, openEmbedded(object, budget, depth)]));
+  const shown = contents.places();
+  const places: Place[] = [
+    ...shown.filter(({ isCopy }) => !isCopy),
+    ...contents.pictures.map((picture) => ({ picture })),
+    ...contents.objects.map((object) => ({ object })),
+  ];
+  const previews = new Map<EmbeddedObject, DocumentMember>();
+  for (const { object, picture } of places) {
+    if (object && picture && !previews.has(object)) previews.set(object, picture);
+  }
+  const done = new Set<unknown>(shown.flatMap(({ isCopy, picture, object }) => (isCopy ? [picture, object] : [])));
+  for (const { picture, object, isCopy } of shown) if (!isCopy) for (const each of [picture, object]) done.delete(each);
+  for (const { object, picture } of shown) if (object && opened.get(object)?.equation) done.add(picture);
+  const isNew = (thing: unknown): boolean => done.size < done.add(thing).size;
+
+  return places.flatMap(({ picture, object }): EquationMember[] => {
+    const own = picture && isNew(picture) ? [{ ...picture, picture: picture.name }] : [];
+    const inner = object && isNew(object) ? opened.get(object) : undefined;
+    if (!object || !inner) return own;
+    if (!inner.equation) return [...own, ...equationsOf(inner, budget, depth + 1).map((member) => inside(object, member))];
+    const [cached] = inner.contents.pictures.map((member) => inside(object, member));
+    const size = object.size || inner.equation().length;
+    return [{ name: object.name, size, picture: (previews.get(object) ?? cached)?.name, read: inner.equation }];
+  });
+}
+
+function inside({ name: container }: EmbeddedObject, member: EquationMember): EquationMember {
+  const picture = member.picture === undefined ? {} : { picture: `${container}/${member.picture}` };
+  return { ...member, ...picture, name: `${container}/${member.name}`, container };
+}

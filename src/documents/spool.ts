@@ -1,5 +1,7 @@
 // Print spool files, from [MS-EMFSPOOL].
 import { ByteReader } from '../base/byte-reader.js';
+import type { Finds } from './contents.js';
+import { pictureOf } from './stated-size.js';
 import { reading } from './damage.js';
 import { enforceDocumentLimit } from './limits.js';
 
@@ -25,6 +27,12 @@ export function isSpool(bytes: Uint8Array): boolean {
 /** The EMF of each page; undefined if the bytes are no spool file. Throws a MetafileError if it is damaged. */
 export function spoolPages(bytes: Uint8Array): Uint8Array[] | undefined {
   return isSpool(bytes) ? reading('the spool file', () => [...pagesOf(bytes)]) : undefined;
+}
+
+export function readSpool(bytes: Uint8Array, finds: Finds): void {
+  finds.attempt('the spool file', () => {
+    for (const page of pagesOf(bytes)) finds.add({ ...pictureOf(page), format: 'emf', kind: 'page' });
+  });
 }
 
 function* pagesOf(bytes: Uint8Array): Generator<Uint8Array> {

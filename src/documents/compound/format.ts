@@ -13,6 +13,7 @@ export const Header = {
   FirstDirectorySector: 48,
   MiniStreamCutoff: 56,
   FirstMiniFatSector: 60,
+  MiniFatSectorCount: 64,
   FirstDifatSector: 68,
   Difat: 76,
 } as const;
@@ -22,11 +23,9 @@ export const HEADER_SIZE = 512;
 export const Entry = {
   NameLength: 64,
   Type: 66,
-  Color: 67,
   LeftSibling: 68,
   RightSibling: 72,
   Child: 76,
-  ClassId: 80,
   StartSector: 116,
   Size: 120,
 } as const;

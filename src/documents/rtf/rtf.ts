@@ -1,0 +1,139 @@
+// The pictures and objects of an RTF document.
+import { sameBytes } from '../../base/bytes.js';
+import { type Finds, objectOf, type StoredPicture } from '../contents.js';
+import { damaged } from '../damage.js';
+import { enforceDocumentLimit } from '../limits.js';
+import { readOle1Object } from '../ole/ole1.js';
+import { decoded, RtfPicture } from './picture.js';
+import { RtfData, type RtfHandler, scanRtf } from './tokens.js';
+
+const CLOSING_BRACE = 0x7d;
+const SPACE = 0x20;
+
+interface RtfObject {
+  readonly data: RtfData;
+  readonly pictures: StoredPicture[];
+}
+
+interface Group {
+  /** It repeats, for old readers, a picture that has been found. */
+  isCopy: boolean;
+  /** The object and the shape that it lies in. */
+  object?: RtfObject;
+  shape?: { first?: { source: RtfPicture; picture: StoredPicture } };
+  picture?: RtfPicture;
+  data?: RtfData;
+  /** Whether a child has just held a picture of which a copy may follow. */
+  expectsCopy?: boolean;
+  endings?: (() => void)[];
+}
+
+export function readRtf(rtf: Uint8Array, finds: Finds): void {
+  const reader = new RtfReader(finds);
+  scanRtf(rtf, reader);
+  // Some writers forget a brace, but a file that was cut off rarely ends in one.
+  const isCutOff = !reader.hasEnded && rtf.findLast((byte) => byte > SPACE) !== CLOSING_BRACE;
+  reader.closeAll();
+  if (isCutOff) finds.fail(damaged('the document is cut off'));
+}
+
+class RtfReader implements RtfHandler {
+  hasEnded = false;
+  private group: Group = { isCopy: false };
+  private readonly outer: Group[] = [];
+  private portablePictures = 0;
+  private runs = 0;
+
+  constructor(private readonly finds: Finds) {}
+
+  get wantsData(): boolean {
+    return this.group.data !== undefined;
+  }
+
+  open(): void {
+    const { isCopy, object, shape } = this.group;
+    enforceDocumentLimit('groupDepth', this.outer.push(this.group));
+    this.group = { isCopy, object, shape };
+  }
+
+  close(): void {
+    const closed = this.group;
+    this.group = this.outer.pop() ?? { isCopy: false };
+    this.hasEnded ||= this.outer.length === 0;
+    if (closed.endings) for (const end of closed.endings.reverse()) end();
+  }
+
+  closeAll(): void {
+    while (this.outer.length > 0) this.close();
+  }
+
+  data(bytes: Uint8Array, isBinary: boolean): void {
+    enforceDocumentLimit('marks', ++this.runs);
+    this.group.data?.add(bytes, isBinary);
+  }
+
+  word(name: string, parameter: number): void {
+    const { group } = this;
+    if (group.isCopy) return;
+    if (group.picture) group.picture.set(name, parameter);
+    else if (name === 'pict') this.beginPicture();
+    else if (name === 'object') this.beginObject();
+    else if (name === 'objdata') group.data = group.object?.data;
+    else if (name === 'shppict' || name === 'shpinst') this.beginOriginal();
+    else if (name === 'nonshppict' || name === 'shprslt') this.beginCopy();
+  }
+
+  /** Sloppy writers put two destinations in one group. The later ends first. */
+  private whenClosed(action: () => void): void {
+    const { group } = this;
+    group.endings ??= [];
+    enforceDocumentLimit('groupDepth', group.endings.push(action));
+  }
+
+  private beginOriginal(): void {
+    const before = this.portablePictures;
+    this.group.shape = {};
+    this.whenClosed(() => {
+      this.group.expectsCopy = this.portablePictures > before;
+    });
+  }
+
+  private beginCopy(): void {
+    const parent = this.outer.at(-1);
+    this.group.isCopy = parent?.expectsCopy === true;
+    if (parent) parent.expectsCopy = false;
+  }
+
+  private beginPicture(): void {
+    const { group } = this;
+    const source = new RtfPicture();
+    [group.picture, group.data] = [source, source.data];
+    this.whenClosed(() => {
+      if (source.isPortable) this.portablePictures++;
+      const picture = onceInShape(source, group);
+      if (picture && group.object) enforceDocumentLimit('members', group.object.pictures.push(picture));
+      else this.finds.add(picture);
+    });
+  }
+
+  private beginObject(): void {
+    const object: RtfObject = { data: new RtfData(), pictures: [] };
+    this.group.object = object;
+    this.whenClosed(() => {
+      const ole = this.finds.attempt('an embedded object', () => readOle1Object(decoded(object.data)));
+      const preview = object.pictures[0] ?? (ole && this.finds.attempt("an object's picture", ole.presentation));
+      this.finds.add(preview, ole && objectOf(ole.native));
+      for (const picture of object.pictures.slice(1)) this.finds.add(picture);
+    });
+  }
+}
+
+/** A floating object has its picture both among the properties of its shape and as its result. */
+function onceInShape(source: RtfPicture, { shape }: Group): StoredPicture | undefined {
+  const picture = source.stored();
+  if (!picture || !shape) return picture;
+  shape.first ??= { source, picture };
+  if (shape.first.source === source || shape.first.picture.size !== picture.size) return picture;
+  const [first, later] = [shape.first.source.data.decode(), source.data.decode()];
+  return first && later && sameBytes(first, later) ? shape.first.picture : picture;
+}
