@@ -61,7 +61,9 @@ export function refusePassword(entries: readonly ZipEntry[]): void {
 
 function listsEncryptedParts(manifest: ZipEntry): boolean {
   try {
-    return manifest.size <= MAX_MANIFEST_BYTES && /<(\w+:)?encryption-data[\s>]/.test(textOfUnits(readZipMember(manifest)));
+    return (
+      manifest.size <= MAX_MANIFEST_BYTES && /<(\w+:)?encryption-data[\s>]/.test(textOfUnits(readZipMember(manifest)))
+    );
   } catch {
     // The pictures can be found without it.
     return false;

@@ -99,7 +99,11 @@ export class Finds implements Contents {
   private namePicture(stored: StoredPicture): DocumentMember {
     const known = this.namedPictures.get(stored);
     if (known) return known;
-    const picture = { name: `${stored.kind ?? 'image'}${this.namedPictures.size + 1}.${stored.format}`, size: stored.size, read: stored.read };
+    const picture = {
+      name: `${stored.kind ?? 'image'}${this.namedPictures.size + 1}.${stored.format}`,
+      size: stored.size,
+      read: stored.read,
+    };
     this.namedPictures.set(stored, picture);
     this.pictures.push(picture);
     return picture;
@@ -108,7 +112,11 @@ export class Finds implements Contents {
   private nameObject(stored: StoredObject): EmbeddedObject {
     const known = this.namedObjects.get(stored);
     if (known) return known;
-    const object = { ...stored, name: `object${this.objects.length + 1}`, hasPreview: () => this.previewed.has(stored) };
+    const object = {
+      ...stored,
+      name: `object${this.objects.length + 1}`,
+      hasPreview: () => this.previewed.has(stored),
+    };
     this.namedObjects.set(stored, object);
     this.objects.push(object);
     return object;

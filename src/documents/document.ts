@@ -33,7 +33,9 @@ export function equationsInDocument(document: Uint8Array): EquationMember[] {
   const budget = new Budget();
   const opened = openOutermost(document, budget);
   if (!opened.equation) return equationsOf(opened, budget, 1);
-  return [{ name: 'object1', size: document.length, picture: opened.contents.pictures[0]?.name, read: opened.equation }];
+  return [
+    { name: 'object1', size: document.length, picture: opened.contents.pictures[0]?.name, read: opened.equation },
+  ];
 }
 
 function openOutermost(document: Uint8Array, budget: Budget): OpenedDocument {
@@ -92,7 +94,8 @@ function equationsOf({ contents }: OpenedDocument, budget: Budget, depth: number
     const own = picture && isNew(picture) ? [{ ...picture, picture: picture.name }] : [];
     const inner = object && isNew(object) ? opened.get(object) : undefined;
     if (!object || !inner) return own;
-    if (!inner.equation) return [...own, ...equationsOf(inner, budget, depth + 1).map((member) => inside(object, member))];
+    if (!inner.equation)
+      return [...own, ...equationsOf(inner, budget, depth + 1).map((member) => inside(object, member))];
     const [cached] = inner.contents.pictures.map((member) => inside(object, member));
     const size = object.size || inner.equation().length;
     return [{ name: object.name, size, picture: (previews.get(object) ?? cached)?.name, read: inner.equation }];

@@ -32,9 +32,12 @@ export function storageKind(storage: Storage): StorageKind {
     if (isEncrypted) throw passwordError();
     return kind;
   };
-  if (streams.has(WORD_STREAM)) return unless(reading('its header', () => readFibBase(start(WORD_STREAM))).isEncrypted, 'doc');
+  if (streams.has(WORD_STREAM))
+    return unless(reading('its header', () => readFibBase(start(WORD_STREAM))).isEncrypted, 'doc');
   if (streams.has(POWERPOINT_STREAM))
     return unless(isEncryptedPresentation(start(CURRENT_USER_STREAM), start(POWERPOINT_STREAM)), 'ppt');
   const workbook = workbookStreamOf(storage);
-  return workbook ? unless(isEncryptedWorkbook(start(workbook)), 'xls') : unless(streams.has('encryptedpackage'), 'ole');
+  return workbook
+    ? unless(isEncryptedWorkbook(start(workbook)), 'xls')
+    : unless(streams.has('encryptedpackage'), 'ole');
 }

@@ -6,7 +6,7 @@ const DOCUMENT_LIMITS = {
   /** Members can share their data, so a small archive could otherwise hold terabytes. */
   memberBytes: { most: 8 * 1024 ** 3, of: 'bytes of metafiles' },
   embeddedBytes: { most: 512 * 1024 ** 2, of: 'bytes of embedded objects' },
-  headBytes: { most: 1024 ** 3, of: "bytes inflated to tell what its parts are" },
+  headBytes: { most: 1024 ** 3, of: 'bytes inflated to tell what its parts are' },
   embeddingDepth: { most: 8, of: 'levels of embedded documents' },
   marks: { most: 2_000_000, of: 'field marks or runs of picture data' },
   storageDepth: { most: 64, of: 'levels of storages' },

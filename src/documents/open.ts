@@ -39,7 +39,12 @@ function fileContents(bytes: Uint8Array, budget: Budget, isEmbedded: boolean): C
   return finds;
 }
 
-function openStorage(storage: Storage, file: Uint8Array | undefined, budget: Budget, embedded?: EmbeddedObject): OpenedDocument {
+function openStorage(
+  storage: Storage,
+  file: Uint8Array | undefined,
+  budget: Budget,
+  embedded?: EmbeddedObject,
+): OpenedDocument {
   const kind = storageKind(storage);
   const finds = new Finds();
   // Whether there is a preview can take reading all of a document's markup, so it is asked last.
@@ -55,7 +60,8 @@ function openStorage(storage: Storage, file: Uint8Array | undefined, budget: Bud
   const carried = carriedObjects(storage, finds);
   // An object that only wraps a file is that file, and takes no level and no name of its own.
   const wrapped = embedded && finds.pictures.length === 0 && carried.length === 1 ? carried[0].open() : undefined;
-  if (wrapped instanceof Uint8Array && !isCompoundFile(wrapped)) return { contents: fileContents(wrapped, budget, true) };
+  if (wrapped instanceof Uint8Array && !isCompoundFile(wrapped))
+    return { contents: fileContents(wrapped, budget, true) };
   for (const object of carried) finds.add(undefined, object);
   return { contents: finds };
 }

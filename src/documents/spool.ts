@@ -1,9 +1,9 @@
 // Print spool files, from [MS-EMFSPOOL].
 import { ByteReader } from '../base/byte-reader.js';
 import type { Finds } from './contents.js';
-import { pictureOf } from './stated-size.js';
 import { reading } from './damage.js';
 import { enforceDocumentLimit } from './limits.js';
+import { pictureOf } from './stated-size.js';
 
 const VERSION = 0x00010000;
 const HEADER_FIELDS_SIZE = 16;

@@ -34,7 +34,8 @@ export function compoundFileOf(name: string, stream: Uint8Array): Uint8Array {
   const set16 = (at: number, value: number): void => view.setUint16(at, value, true);
   const set32 = (at: number, value: number): void => view.setUint32(at, value, true);
   const chain = (table: number, first: number, count: number): void => {
-    for (let i = first; i < first + count; i++) set32(offsetOf(table) + i * 4, i + 1 < first + count ? i + 1 : Sector.EndOfChain);
+    for (let i = first; i < first + count; i++)
+      set32(offsetOf(table) + i * 4, i + 1 < first + count ? i + 1 : Sector.EndOfChain);
   };
   const setEntry = (id: number, entryName: string, type: number, start: number, size: number): void => {
     const at = offsetOf(directory) + id * ENTRY_SIZE;

@@ -28,7 +28,9 @@ export function readExcel(storage: Storage, finds: Finds): void {
   const records: BiffRecord[] = [];
   finds.attempt('the workbook', () => collectRecords(stream, wanted, records));
   const blips = new Blips(finds);
-  const store = blips.readStore(concatBytes(records.flatMap(({ type, pieces }) => (type === MsoDrawingGroup ? pieces : []))));
+  const store = blips.readStore(
+    concatBytes(records.flatMap(({ type, pieces }) => (type === MsoDrawingGroup ? pieces : []))),
+  );
   const objects = objectsIn(storage, 'mbd');
 
   // Each Obj record belongs to the shape before it.
@@ -45,7 +47,8 @@ export function readExcel(storage: Storage, finds: Finds): void {
     if (type === GelFrame && startsProperties(pieces[0])) addShape(gelFrameAt(records, i));
     // A long drawing goes on in Continue records behind whichever record came last.
     const drawing = type === MsoDrawing ? [concatBytes(pieces)] : type === Obj || type === TxO ? pieces.slice(1) : [];
-    for (const piece of drawing.filter(startsShapes)) for (const { body } of findRecords(piece, Art.SpContainer)) addShape(body);
+    for (const piece of drawing.filter(startsShapes))
+      for (const { body } of findRecords(piece, Art.SpContainer)) addShape(body);
   }
   for (const picture of store) finds.add(picture);
   for (const picture of blips.readStore(headerDrawingGroup(records))) finds.add(picture);
@@ -87,7 +90,8 @@ function storageNameIn(obj: Uint8Array): string {
     if (type === Ft.End) break;
     if (type !== Ft.PictFmla || data.remaining < 2) continue;
     const formulaSize = data.u16();
-    if (data.remaining >= formulaSize + 4) return data.skip(formulaSize).u32().toString(16).padStart(STORAGE_NAME_DIGITS, '0');
+    if (data.remaining >= formulaSize + 4)
+      return data.skip(formulaSize).u32().toString(16).padStart(STORAGE_NAME_DIGITS, '0');
   }
   return '';
 }
@@ -96,5 +100,7 @@ function storageNameIn(obj: Uint8Array): string {
 function readImData(record: Uint8Array): StoredPicture | undefined {
   const reader = new ByteReader(record);
   const [format, environment, size] = [reader.u16(), reader.u16(), reader.u32()];
-  return format === ImData.Metafile && environment === ImData.Windows ? readPackedMetafile(reader.bytes(size)) : undefined;
+  return format === ImData.Metafile && environment === ImData.Windows
+    ? readPackedMetafile(reader.bytes(size))
+    : undefined;
 }

@@ -46,7 +46,9 @@ export class Blips {
 
   /** An OfficeArtFBSE or a blip. Undefined if it is no metafile. */
   read(record: ArtRecord): StoredPicture | undefined {
-    return this.finds.attempt('a picture', () => (record.type === Art.Fbse ? this.readEntry(record) : this.readBlip(record)));
+    return this.finds.attempt('a picture', () =>
+      record.type === Art.Fbse ? this.readEntry(record) : this.readBlip(record),
+    );
   }
 
   private readEntry(record: ArtRecord): StoredPicture | undefined {

@@ -61,10 +61,7 @@ export function findRecords(bytes: Uint8Array, type: number): ArtRecord[] {
  * Reads what offsets into a stream point at, once for each offset. Things that overlap are refused, as a small file
  * could otherwise have the same bytes read over and over.
  */
-export function byOffset<Result>(
-  stream: Uint8Array,
-  read: (reader: ByteReader) => Result,
-): (offset: number) => Result {
+export function byOffset<Result>(stream: Uint8Array, read: (reader: ByteReader) => Result): (offset: number) => Result {
   const known = new Map<number, Result>();
   let taken = 0;
   return (offset) => {

@@ -30,7 +30,10 @@ export function isCacheStream(name: string): boolean {
 }
 
 export function cachedPictures({ streams }: Storage, finds: Finds): StoredPicture[] {
-  const read = (stream: Stream | undefined, parse: (bytes: Uint8Array) => StoredPicture | undefined): StoredPicture[] => {
+  const read = (
+    stream: Stream | undefined,
+    parse: (bytes: Uint8Array) => StoredPicture | undefined,
+  ): StoredPicture[] => {
     const picture = stream && finds.attempt("the object's picture", () => parse(stream.read()));
     return picture ? [picture] : [];
   };

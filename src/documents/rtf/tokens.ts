@@ -87,7 +87,11 @@ export class RtfData {
       }
       for (let i = 0; i < bytes.length; i++) {
         if (bytes[i] <= SPACE) continue;
-        const value = isDigit(bytes[i]) ? bytes[i] - ZERO : isLetter(bytes[i]) ? (bytes[i] | LOWER_CASE_BIT) - LOWER_A + 10 : 16;
+        const value = isDigit(bytes[i])
+          ? bytes[i] - ZERO
+          : isLetter(bytes[i])
+            ? (bytes[i] | LOWER_CASE_BIT) - LOWER_A + 10
+            : 16;
         if (value > 15) return undefined;
         data[digits >> 1] |= digits++ & 1 ? value : value << 4;
       }

@@ -47,11 +47,13 @@ export function readWord(storage: Storage, finds: Finds): void {
     { position, picture: shape.picture, object: shape.objectId ? objectNumbered(shape.objectId) : undefined },
     ...shape.fills.map((picture) => ({ position, picture })),
   ]);
-  for (const item of inText ?? []) anchored.push({ ...item, position: drawings?.positionOf(item.position) ?? item.position });
+  for (const item of inText ?? [])
+    anchored.push({ ...item, position: drawings?.positionOf(item.position) ?? item.position });
   for (const { picture, object } of anchored.sort((a, b) => a.position - b.position)) finds.add(picture, object);
 
   for (const picture of drawings?.store ?? []) finds.add(picture);
-  if (!inText) for (const offset of offsetsOfPictures(data)) for (const picture of picturesAt(offset)) finds.add(picture);
+  if (!inText)
+    for (const offset of offsetsOfPictures(data)) for (const picture of picturesAt(offset)) finds.add(picture);
   for (const object of objects.values()) finds.add(undefined, object);
 }
 
@@ -67,7 +69,8 @@ function* anchoredInText(
     const named = location !== undefined && (isObject || character !== Character.Picture) && objectNumbered(location);
     if (named) object = named;
     else if (character === Character.Picture && location !== undefined && !isData && !isObject) {
-      for (const [i, picture] of picturesAt(location).entries()) yield { position, picture, object: i === 0 ? object : undefined };
+      for (const [i, picture] of picturesAt(location).entries())
+        yield { position, picture, object: i === 0 ? object : undefined };
     }
     if (character === Character.FieldSeparator || !object) continue;
     yield { position, object };
