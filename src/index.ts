@@ -1,6 +1,7 @@
 export { type Conversion, convert } from './api/convert.js';
+export type { BinaryInput } from './api/guarded.js';
 export { type Box, inspect, type MetafileInfo } from './api/inspect.js';
-export type { ConvertOptions, InspectOptions } from './api/options.js';
+export type { ConvertOptions, Format, InspectOptions } from './api/options.js';
 export { checkOptions } from './api/validate.js';
 export { type ErrorCode, MetafileError } from './base/errors.js';
 export type { Warning, WarningCode } from './base/warnings.js';

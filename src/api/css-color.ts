@@ -1,6 +1,6 @@
+import names from 'color-name';
 import { bytesFromHex } from '../base/bytes.js';
 import { type Color, rgba, TRANSPARENT } from '../base/color.js';
-import { host } from '../host/index.js';
 import { clamp } from '../scene/geometry.js';
 
 /** A name, `#rgb`, `#rgba`, `#rrggbb`, `#rrggbbaa`, `rgb()` or `hsl()`; undefined for anything else. */
@@ -14,8 +14,7 @@ export function parseCssColor(given: string): Color | undefined {
   }
   const call = /^(rgb|hsl)a?\((.*)\)$/.exec(text);
   if (call) return parseFunction(call[1], call[2].trim().split(/\s*[,/]\s*|\s+/));
-  const names = host.loadPackage<Record<string, [number, number, number]>>('color-name');
-  return Object.hasOwn(names, text) ? rgba(...names[text]) : undefined;
+  return Object.hasOwn(names, text) ? rgba(...names[text as keyof typeof names]) : undefined;
 }
 
 function parseFunction(name: string, parts: readonly string[]): Color | undefined {

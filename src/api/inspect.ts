@@ -16,7 +16,7 @@ import { WmfRecords } from '../metafile/wmf/records.js';
 import { heightOf, type Rect, rectOfSize, widthOf } from '../scene/geometry.js';
 import { rectToRect, transformRect } from '../scene/matrix.js';
 import type { FontUse } from '../text/font-use.js';
-import { guarded } from './guarded.js';
+import { type BinaryInput, guarded } from './guarded.js';
 import type { InspectOptions } from './options.js';
 import { checkOptions } from './validate.js';
 
@@ -62,8 +62,8 @@ export interface MetafileInfo {
 const MM_PER_PIXEL = MM_PER_INCH / CSS_DPI;
 
 /** Says what a metafile is and holds. Rejects only with a MetafileError. */
-export function inspect(input: Uint8Array, options: InspectOptions = {}): Promise<MetafileInfo> {
-  return guarded(input, inspectInSteps(input, options), options.signal);
+export function inspect(input: BinaryInput, options: InspectOptions = {}): Promise<MetafileInfo> {
+  return guarded(input, (bytes) => inspectInSteps(bytes, options), options.signal);
 }
 
 function* inspectInSteps(bytes: Uint8Array, options: InspectOptions): Steps<MetafileInfo> {

@@ -1,3 +1,10 @@
+export const FORMATS = ['svg', 'png', 'jpeg', 'pdf', 'latex', 'mathml'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export function isRaster(format: Format | undefined): boolean {
+  return format === 'png' || format === 'jpeg';
+}
+
 /** Options that decide which description of the picture is played, and with which fonts. */
 export interface InspectOptions {
   /** Folders of fonts that take precedence over the bundled ones. */
@@ -22,7 +29,7 @@ export interface InspectOptions {
 
 export interface ConvertOptions extends Omit<InspectOptions, 'records'> {
   /** `svg` by default. */
-  format?: 'svg' | 'png';
+  format?: Format;
   /** In pixels. One of width and height alone keeps the aspect ratio. */
   width?: number;
   height?: number;
@@ -34,7 +41,7 @@ export interface ConvertOptions extends Omit<InspectOptions, 'records'> {
   scale?: number;
   /** Caps the longer side, and never enlarges. */
   maxSize?: number;
-  /** A CSS colour; transparent by default. */
+  /** A CSS colour; transparent by default, and white in JPEG. */
   background?: string;
   /** Crops to what is drawn. */
   trim?: boolean;
@@ -44,4 +51,6 @@ export interface ConvertOptions extends Omit<InspectOptions, 'records'> {
   text?: 'auto' | 'text' | 'outlines';
   /** In SVG: starts every id, for one picture inlined twice in a page. A hash of the picture by default. */
   idPrefix?: string;
+  /** Of JPEG, from 1 to 100; 90 by default. */
+  quality?: number;
 }

@@ -1,12 +1,12 @@
 import { enforceLimit, LIMITS, MAX_NATURAL_PNG_SIDE } from '../base/limits.js';
 import { CSS_DPI } from '../metafile/playback/frame.js';
 import type { Point, Size } from '../scene/geometry.js';
-import type { ConvertOptions } from './options.js';
+import { type ConvertOptions, isRaster } from './options.js';
 
 interface OutputSize extends Size {
   /** The resolution at which these pixels have the picture's physical size. */
   readonly dpi: Point;
-  /** Whether a natural size too large for a PNG was reduced. */
+  /** Whether a natural size too large for a PNG or JPEG was reduced. */
   readonly scaledDown: boolean;
 }
 
@@ -14,13 +14,13 @@ interface OutputSize extends Size {
 export function outputSize(natural: Size, options: ConvertOptions): OutputSize {
   const wanted = scaled(requestedSize(natural, options), options.scale ?? 1);
   const capped = scaled(wanted, Math.min(1, (options.maxSize ?? Infinity) / longerSide(wanted)));
-  const isPng = options.format === 'png';
+  const hasPixels = isRaster(options.format);
   const isNatural = options.width === undefined && options.height === undefined;
-  const reduction = isPng && isNatural && pngReduction(natural) < 1 ? pngReduction(capped) : 1;
+  const reduction = hasPixels && isNatural && pngReduction(natural) < 1 ? pngReduction(capped) : 1;
   const round = reduction < 1 ? Math.floor : Math.round;
   const [width, height] = [capped.width, capped.height].map((side) => Math.max(1, round(side * reduction + 1e-6)));
   enforceLimit('outputSide', Math.max(width, height));
-  if (isPng) enforceLimit('outputPixels', width * height);
+  if (hasPixels) enforceLimit('outputPixels', width * height);
   const dpi = {
     x: (CSS_DPI * capped.width * reduction) / natural.width,
     y: (CSS_DPI * capped.height * reduction) / natural.height,
