@@ -1,20 +1,11 @@
 // Writes the metafiles in samples/ with the writers that the tests use, and the README's picture of them.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
 import { PNG } from 'pngjs';
-import { convert } from '../dist/index.js';
+import { type ConvertOptions, convert } from '../src/index.js';
+import { samples } from './samples/index.ts';
 
 const CELL = { width: 440, height: 280 };
 const COLUMNS = 2;
-
-// The writers take their record numbers from the TypeScript source, which Node cannot import as it is.
-const { outputFiles } = await build({
-  entryPoints: ['scripts/samples/index.js'],
-  bundle: true,
-  format: 'esm',
-  write: false,
-});
-const { samples } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 
 mkdirSync('samples', { recursive: true });
 const entries = Object.entries(samples);
@@ -22,7 +13,7 @@ const sheet = new PNG({ width: CELL.width * COLUMNS, height: CELL.height * Math.
 sheet.data.fill(255);
 for (const [i, [name, bytes]] of entries.entries()) {
   writeFileSync(`samples/${name}`, bytes);
-  const options = {
+  const options: ConvertOptions = {
     format: 'png',
     width: CELL.width - 16,
     height: CELL.height - 16,

@@ -5,17 +5,17 @@ const [WIDTH, HEIGHT] = [6400, 4000];
 const HORIZON = 2600;
 const Rop2 = { XorPen: 7, MaskPen: 9, CopyPen: 13 };
 
-const count = (length) => Array.from({ length }, (_, i) => i);
-const mix = (from, to, share) =>
+const count = (length: number): number[] => Array.from({ length }, (_, i) => i);
+const mix = (from: number, to: number, share: number): number =>
   [16, 8, 0].reduce(
     (rgb, shift) => rgb | (Math.round(((from >> shift) & 255) * (1 - share) + ((to >> shift) & 255) * share) << shift),
     0,
   );
-const filled = (color, points) => [w.brush(color), w.polygon(points)];
+const filled = (color: number, points: number[][]) => [w.brush(color), w.polygon(points)];
 
 /** A gradient as programs of the time drew it: strips of one colour each. */
-function strips(from, to, left, top, right, bottom, steps = 50) {
-  const edge = (i) => Math.round(top + ((bottom - top) * i) / steps);
+function strips(from: number, to: number, left: number, top: number, right: number, bottom: number, steps = 50) {
+  const edge = (i: number): number => Math.round(top + ((bottom - top) * i) / steps);
   return count(steps).map((i) => [
     w.brush(mix(from, to, i / (steps - 1))),
     w.rectangle(left, edge(i), right, edge(i + 1)),
@@ -23,8 +23,8 @@ function strips(from, to, left, top, right, bottom, steps = 50) {
 }
 
 /** Clipped to its disc by XOR, mask, XOR. */
-function sun(x, y, radius) {
-  const box = [x - radius, y - radius, x + radius, y + radius];
+function sun(x: number, y: number, radius: number) {
+  const box = [x - radius, y - radius, x + radius, y + radius] as const;
   const glow = [wmfCall(Wmf.SetRop2, Rop2.XorPen), strips(0xfffbd6, 0xffa62b, ...box, 25)];
   return [
     glow,
@@ -36,7 +36,7 @@ function sun(x, y, radius) {
   ];
 }
 
-function ridge(color, height, phase) {
+function ridge(color: number, height: number, phase: number) {
   const peaks = count(33).map((i) => [
     i * 200,
     HORIZON - Math.round(height * (0.55 + 0.3 * Math.sin(i * 0.37 + phase) + 0.15 * Math.sin(i * 1.3 + phase * 3))),
@@ -44,8 +44,8 @@ function ridge(color, height, phase) {
   return filled(color, [[0, HORIZON], ...peaks, [WIDTH, HORIZON]]);
 }
 
-function fir(x, base, size) {
-  const tier = (i) => [
+function fir(x: number, base: number, size: number) {
+  const tier = (i: number) => [
     [x, base - size * (1 - i * 0.22)],
     [x + size * (0.16 + i * 0.06), base - size * (0.6 - i * 0.24)],
     [x - size * (0.16 + i * 0.06), base - size * (0.6 - i * 0.24)],

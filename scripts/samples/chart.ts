@@ -11,10 +11,10 @@ const GEOMETRIC_PEN = 0x10000;
 const FONT_SLOT = 3;
 const TEXT_OFFSET = 76;
 
-const xOf = (i) => Math.round(PLOT.left + ((i + 0.5) * (PLOT.right - PLOT.left)) / MONTHS.length);
-const yOf = (value) => Math.round(PLOT.bottom - (value * (PLOT.bottom - PLOT.top)) / 80);
+const xOf = (i: number): number => Math.round(PLOT.left + ((i + 0.5) * (PLOT.right - PLOT.left)) / MONTHS.length);
+const yOf = (value: number): number => Math.round(PLOT.bottom - (value * (PLOT.bottom - PLOT.top)) / 80);
 
-const font = (size, weight, color) => [
+const font = (size: number, weight: number, color: number) => [
   emfRecord(
     Emr.ExtCreateFontIndirectW,
     i32(FONT_SLOT, -size, 0, 0, 0, weight),
@@ -25,7 +25,7 @@ const font = (size, weight, color) => [
   e.textColor(color),
 ];
 
-const label = (x, y, align, text) => [
+const label = (x: number, y: number, align: number, text: string) => [
   emfCall(Emr.SetTextAlign, align),
   emfRecord(
     Emr.ExtTextOutW,
@@ -39,8 +39,11 @@ const label = (x, y, align, text) => [
   ),
 ];
 
-function bar(value, i) {
-  const vertex = (x, y, red, green, blue) => [i32(x, y), i16(red << 8, green << 8, blue << 8, 0)];
+function bar(value: number, i: number): Uint8Array {
+  const vertex = (x: number, y: number, red: number, green: number, blue: number) => [
+    i32(x, y),
+    i16(red << 8, green << 8, blue << 8, 0),
+  ];
   const corners = [vertex(xOf(i) - 22, yOf(value), 92, 180, 240), vertex(xOf(i) + 22, PLOT.bottom, 30, 90, 180)];
   return emfRecord(Emr.GradientFill, NO_BOUNDS, i32(2, 1, 1), corners, i32(0, 1, 0));
 }

@@ -6,43 +6,44 @@ const SYMBOL_CHARSET = 2;
 const BASELINE = 24;
 
 /** Selects a font and writes single-byte text at its baseline, as an equation editor does for each character. */
-const writer = (face, italic, charset) => (size, x, y, text) => [
-  w.use(
-    wmfRecord(
-      Wmf.CreateFontIndirect,
-      i16(-size, 0, 0, 0, 400),
-      u8(italic, 0, 0, charset, 0, 0, 0, 0),
-      Buffer.from(`${face}\0`),
+const writer =
+  (face: string, italic: number, charset: number) => (size: number, x: number, y: number, text: string) => [
+    w.use(
+      wmfRecord(
+        Wmf.CreateFontIndirect,
+        i16(-size, 0, 0, 0, 400),
+        u8(italic, 0, 0, charset, 0, 0, 0, 0),
+        Buffer.from(`${face}\0`),
+      ),
     ),
-  ),
-  wmfRecord(Wmf.TextOut, i16(text.length), padTo(2, Buffer.from(text, 'latin1')), i16(y, x)),
-];
+    wmfRecord(Wmf.TextOut, i16(text.length), padTo(2, Buffer.from(text, 'latin1')), i16(y, x)),
+  ];
 const roman = writer('Times New Roman', 0, 0);
 const italic = writer('Times New Roman', 1, 0);
 const symbol = writer('Symbol', 0, SYMBOL_CHARSET);
 const extra = writer('MT Extra', 0, SYMBOL_CHARSET);
 
-const sum = (x, y) => [
+const sum = (x: number, y: number) => [
   symbol(576, x, y + 88, '\xe5'),
   italic(224, x + 140, y - 380, 'n'),
   italic(224, x + 50, y + 350, 'k'),
   symbol(224, x + 165, y + 350, '='),
   roman(224, x + 280, y + 350, '1'),
 ];
-const term = (x, y, letter) => [italic(384, x, y, letter), italic(224, x + 190, y + 96, 'k')];
-const squared = (x, y) => roman(224, x, y - 172, '2');
-const bracket = (x, y, [top, middle, bottom]) => [
+const term = (x: number, y: number, letter: string) => [italic(384, x, y, letter), italic(224, x + 190, y + 96, 'k')];
+const squared = (x: number, y: number) => roman(224, x, y - 172, '2');
+const bracket = (x: number, y: number, [top, middle, bottom]: string) => [
   symbol(384, x, y - 240, top),
   symbol(384, x, y + 50, middle),
   symbol(384, x, y + 340, bottom),
 ];
-const fraction = (x, y, width, above, below) => [
+const fraction = (x: number, y: number, width: number, above: string, below: string) => [
   w.line(x, y - 96, x + width, y - 96),
   roman(384, x + width / 2 - 96, y - 240, above),
   roman(384, x + width / 2 - 96, y + 300, below),
 ];
 
-const cauchy = (y) => [
+const cauchy = (y: number) => [
   [
     bracket(250, y, '\xe6\xe7\xe8'),
     sum(430, y),
@@ -55,7 +56,7 @@ const cauchy = (y) => [
   [sum(2350, y), term(2820, y, 'a'), squared(3020, y), sum(3260, y), term(3730, y, 'b'), squared(3930, y)],
 ];
 
-const basel = (y) => [
+const basel = (y: number) => [
   [
     roman(384, 520, y, '1'),
     symbol(384, 760, y, '+'),

@@ -7,9 +7,9 @@ const [START, LINE, BEZIER, CLOSE] = [0, 1, 3, 0x80];
 const CENTERED = { align: 1, lineAlign: 1 };
 const BOLD = 1;
 
-function roundedBox(x, y) {
+function roundedBox(x: number, y: number) {
   const [right, bottom, handle] = [x + WIDTH, y + HEIGHT, RADIUS * 0.45];
-  const corner = (cx, cy, [fromX, fromY], [toX, toY]) =>
+  const corner = (cx: number, cy: number, [fromX, fromY]: number[], [toX, toY]: number[]) =>
     [
       [RADIUS, 0],
       [handle, 0],
@@ -28,13 +28,13 @@ function roundedBox(x, y) {
   return pathData(outline, { types });
 }
 
-function node(x, y, text, from, to) {
+function node(x: number, y: number, text: string, from: number, to: number) {
   const shadow = [2, 4, 6].map((offset) => p.fillPath([0x102040, 22], roundedBox(x + offset / 2, y + offset)));
   const label = p.string(text, [x, y, WIDTH, HEIGHT], CENTERED, 0xffffff);
   return [shadow, p.fillPath(brush.linear([x - 1, y, WIDTH + 2, HEIGHT], from, to), roundedBox(x, y)), label];
 }
 
-const arrow = (...points) => p.lines(points);
+const arrow = (...points: number[][]) => p.lines(points);
 
 export const diagram = emfPlus(
   [
