@@ -3,6 +3,7 @@ import type { Warning } from '../base/warnings.js';
 import { encodeJpeg } from '../bitmap/jpeg-encoder.js';
 import { encodePicture } from '../bitmap/png-encoder.js';
 import { host } from '../host/index.js';
+import { needsPatches } from '../output/raster/patches.js';
 import { renderPixels } from '../output/raster/pixels.js';
 import { renderSvg } from '../output/svg/file.js';
 import { type BinaryInput, guarded } from './guarded.js';
@@ -39,6 +40,7 @@ function* convertPicture(bytes: Uint8Array, options: ConvertOptions): Steps<Conv
   const picture = yield* playPicture(bytes, options);
   const { scene, warnings } = picture;
   const { format = 'svg' } = options;
+  if (isRaster(format) || needsPatches(scene)) options.beforeRasterizing?.();
   const data = format === 'svg' ? yield* renderSvg(scene, options) : yield* renderRaster(picture, options);
   return { data, format, width: scene.width, height: scene.height, warnings: warnings.list() };
 }

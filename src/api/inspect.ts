@@ -54,6 +54,8 @@ export interface MetafileInfo {
   recordCounts: Record<string, number>;
   fonts: FontUse[];
   images: ImageUse[];
+  /** Left out unless the picture holds an equation editor's data that can be read. */
+  formula?: { latex: string; mathml: string; warnings: Warning[] };
   warnings: Warning[];
   /** Only with the `records` option. */
   records?: RecordEntry[];

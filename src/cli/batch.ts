@@ -1,13 +1,14 @@
-import type { BatchFlags } from './arguments/request.js';
-import { membersOf } from './inputs/members.js';
+import type { Request } from './arguments/request.js';
+import { hasDocuments } from './inputs/find.js';
 import type { Source, SourceName } from './inputs/source.js';
 import { runnerFor } from './pool/runner.js';
-import type { Runner, Task } from './pool/task.js';
+import type { Runner } from './pool/task.js';
 import { cleanUpOnSignal } from './signals.js';
 
 /** What a command does with a batch. */
 export interface Batch<Outcome> {
-  readonly task: Task;
+  /** How many inputs are under way at once; by default as many as the runner can use. */
+  readonly atATime?: number;
   /** Called when a document has been opened, before its members are handled. */
   opened?(document: Source, members: readonly Source[]): void;
   /** A rejection ends the whole batch. */
@@ -22,16 +23,18 @@ export interface Batch<Outcome> {
 /** Handles as many inputs at a time as the runner can use. However it ends, no worker is left. */
 export async function runBatch<Outcome>(
   sources: readonly Source[],
-  flags: BatchFlags,
+  request: Request,
   batch: Batch<Outcome>,
 ): Promise<void> {
-  const runner = await runnerFor(batch.task, sources, flags);
+  const runner = await runnerFor(sources, request);
+  const opensDocuments = request.command !== 'rewrite' && hasDocuments(sources);
+  const documents = opensDocuments ? await import('./inputs/documents.js') : undefined;
   const unreported = new Map<number, [SourceName, Outcome]>();
   let [started, done, reported, total] = [0, 0, 0, sources.length];
 
   function* eachInput(): Generator<Source> {
     for (const source of sources) {
-      const members = membersOf(source);
+      const members = documents && source.kind === 'document' ? documents.membersOf(source, request) : [source];
       total += members.length - 1;
       if (members[0].member !== undefined) batch.opened?.(source, members);
       yield* members;
@@ -63,7 +66,7 @@ export async function runBatch<Outcome>(
   }
   try {
     if (total > 0) batch.progress?.(0, total);
-    while (lanes.length < runner.capacity) {
+    while (lanes.length < (batch.atATime ?? runner.capacity)) {
       const { value } = inputs.next();
       if (!value) break;
       lanes.push(lane(value));

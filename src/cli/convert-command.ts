@@ -1,38 +1,44 @@
 import type { Conversion } from '../index.js';
-import type { BatchFlags, Request } from './arguments/request.js';
+import type { Request } from './arguments/request.js';
 import { runBatch } from './batch.js';
 import { ExitStatus, failureOf, InputError, isClosedPipe } from './failure.js';
-import { findSources, isOneFile, takeShard } from './inputs/find.js';
+import { isFormula } from './formats.js';
+import { findSources, hasDocuments, isOneFile, takeShard } from './inputs/find.js';
 import type { Source } from './inputs/source.js';
 import { colorsFor } from './messages/colors.js';
-import { type Outcome, Reporter, warningText } from './messages/reporter.js';
-import { STDERR_FD } from './messages/terminal.js';
-import { checkStdout, destinationOf, formatOf } from './outputs/destination.js';
-import { nameMembers, nameOutputs } from './outputs/names.js';
+import { type Outcome, Reporter, strictFailure } from './messages/reporter.js';
+import { STDERR_FD, writeStdout } from './messages/terminal.js';
+import { checkStdout, destinationOf, STDOUT } from './outputs/destination.js';
+import { nameOutputs } from './outputs/names.js';
 import { OutputWriter } from './outputs/write.js';
 import type { Runner } from './pool/task.js';
 
 export async function runConvert(request: Request): Promise<number> {
-  const { flags } = request;
+  const { flags, format } = request;
   checkStdout(request);
   const all = await findSources(request);
-  const [destination, format] = [destinationOf(request, all), formatOf(request)];
+  const destination = destinationOf(request, all);
   const outputOf = nameOutputs(all, destination, format);
   // Weak, since a member keeps its whole document in memory.
   const memberOutputs = new WeakMap<Source, string>();
+  const naming =
+    hasDocuments(all) && destination.kind !== 'file' ? await import('./outputs/member-names.js') : undefined;
   const writer = new OutputWriter(destination, all);
   const sources = takeShard(all, flags.shard);
   const isOneNamedFile = isOneFile(request, all) && sources.length === 1;
   const reporter = new Reporter(flags, await colorsFor(STDERR_FD), !isOneNamedFile);
-  await runBatch<Outcome>(sources, flags, {
-    task: { command: 'convert', options: { ...request.options, format } },
+  await runBatch<Outcome>(sources, request, {
     opened(document, members) {
-      const nameOf = nameMembers(members, outputOf(document) ?? '', format);
-      for (const member of members) memberOutputs.set(member, nameOf(member));
+      const nameOf = naming?.nameMembers(members, outputOf(document) ?? '', format);
+      if (nameOf) for (const member of members) memberOutputs.set(member, nameOf(member));
     },
     handle: (source, runner) =>
-      convertOne(source, memberOutputs.get(source) ?? outputOf(source), flags, runner, writer),
-    report: (source, outcome) => reporter.report(source, outcome),
+      convertOne(source, memberOutputs.get(source) ?? outputOf(source), request, runner, writer),
+    report(source, outcome) {
+      // Several formulas can share stdout, a line each, so they are written in the order of the inputs.
+      if ('text' in outcome && outcome.output === STDOUT) reporter.aside(() => writeStdout(`${outcome.text}\n`));
+      reporter.report(source, outcome);
+    },
     progress: (done, total) => reporter.progress(done, total),
     finish: (isInterrupted) => reporter.finish(isInterrupted),
   });
@@ -43,25 +49,30 @@ export async function runConvert(request: Request): Promise<number> {
 async function convertOne(
   source: Source,
   output: string | undefined,
-  { skipExisting, strict }: BatchFlags,
+  { flags, options, format }: Request,
   runner: Runner,
   writer: OutputWriter,
 ): Promise<Outcome> {
-  if (source.kind === 'document') return { status: 'skipped', reason: 'no-metafiles', warnings: [] };
-  if (skipExisting && output && source.kind === 'metafile' && writer.isWritten(output))
+  if (source.kind === 'document')
+    return { status: 'skipped', reason: isFormula(format) ? 'no-formula' : 'no-metafiles', warnings: [] };
+  if (flags.skipExisting && output && source.kind === 'metafile' && writer.isWritten(output))
     return { status: 'skipped', reason: 'exists', output, warnings: [] };
   try {
-    const picture = (await runner.run(source)) as Conversion;
-    const { data, format, width, height, warnings } = picture;
-    if (strict && warnings.length > 0) {
-      const message = `${warnings.map(warningText).join('; ')} (a warning, which --strict makes a failure)`;
-      return { status: 'failed', error: { code: 'strict', message }, warnings };
-    }
+    const task = { command: 'convert', options: { ...options, format } } as const;
+    const { data, width, height, text, warnings } = (await runner.run(source, task)) as Conversion;
+    if (flags.strict && warnings.length > 0) return { ...strictFailure(warnings), warnings };
     if (output === undefined) throw new InputError('unreadable', 'it changed while it was read');
-    await writer.write(output, picture);
-    return { status: 'converted', output, format, width, height, bytes: data.length, warnings };
-  } catch (error) {
-    if (isClosedPipe(error)) throw error;
-    return { status: 'failed', error: failureOf(error), warnings: [] };
+    if (text === undefined) {
+      await writer.write(output, { data, format });
+      return { status: 'converted', output, format, width, height, bytes: data.length, warnings };
+    }
+    const line = Buffer.from(`${text}\n`);
+    if (output !== STDOUT) await writer.write(output, { data: line, format });
+    return { status: 'converted', output, format, bytes: line.length, text, picture: source.picture, warnings };
+  } catch (thrown) {
+    if (isClosedPipe(thrown)) throw thrown;
+    const error = failureOf(thrown);
+    if (error.code === 'no-formula' && source.isFound) return { status: 'skipped', reason: error.code, warnings: [] };
+    return { status: 'failed', error, warnings: [] };
   }
 }

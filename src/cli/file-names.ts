@@ -1,7 +1,7 @@
 // A file name need not be UTF-8. In a path here, each byte of such a name above 127 is kept as a lone surrogate.
 import { isUtf8 } from 'node:buffer';
 import { type BigIntStats, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, extname, join, sep } from 'node:path';
 
 const ESCAPE_BASE = 0xdc00;
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
@@ -49,4 +49,14 @@ export function statIfThere(path: string): BigIntStats | undefined {
 /** The same for every link to a file and every spelling of its path. */
 export function identityOf({ dev, ino }: BigIntStats): string {
   return `${dev}:${ino}`;
+}
+
+/** Whether it is one, or is written as one. */
+export function isFolder(path: string): boolean {
+  return path.endsWith('/') || path.endsWith(sep) || statIfThere(path)?.isDirectory() === true;
+}
+
+/** In lower case, without the dot. */
+export function extensionOf(path: string): string {
+  return extname(path).slice(1).toLowerCase();
 }

@@ -8,9 +8,9 @@ async function run(args: readonly string[]): Promise<number> {
   try {
     const request = parseArguments(args);
     if (typeof request === 'number') return request;
-    return await (request.command === 'info'
-      ? (await import('./info-command.js')).runInfo(request)
-      : runConvert(request));
+    if (request.command === 'info') return await (await import('./info-command.js')).runInfo(request);
+    if (request.command === 'rewrite') return await (await import('./rewrite-command.js')).runRewrite(request);
+    return await runConvert(request);
   } catch (error) {
     if (isClosedPipe(error)) return ExitStatus.ClosedPipe;
     writeMessage(`error: ${printable(failureOf(error).message)}\n`);

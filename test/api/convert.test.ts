@@ -38,7 +38,7 @@ describe('size', () => {
   });
 
   test('a huge natural size is scaled down for PNG, but a huge request is refused', async () => {
-    const huge = emf([], { width: 56_000, height: 56 });
+    const huge = emf(e.box(RED, 0, 0, 9, 9), { width: 56_000, height: 56 });
     expect(await convert(huge, { format: 'png' })).toMatchObject({
       width: 16_384,
       warnings: [{ code: 'scaled-down' }],

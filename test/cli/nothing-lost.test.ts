@@ -8,7 +8,11 @@ import { w, wmf } from '../support/wmf.ts';
 
 const SABOTEUR = fileURLToPath(new URL('saboteur.cjs', import.meta.url));
 const SABOTAGED = { env: { NODE_OPTIONS: `--require "${SABOTEUR}" --max-old-space-size=100` } };
-const [ABORTS, HANGS, EXHAUSTS] = [101, 102, 103].map((width) => wmf(w.ellipse(0, 0, width, 100), { width }));
+const PATINVERT = 0x5a;
+/** The raster operation makes SVG need the rasteriser too. */
+const [ABORTS, HANGS, EXHAUSTS] = [101, 102, 103].map((width) =>
+  wmf([w.ellipse(0, 0, width, 100), w.brush(0x123456), w.patBlt(0, 0, width, 100, PATINVERT)], { width }),
+);
 /** Its output is larger than a pipe's buffer. */
 const NOISE = emf(e.stretchDib(dib(grid(400, 400, (x, y) => Math.sin(x * 400 + y) * 1e9)), [0, 0, 400, 400]), {
   width: 400,
@@ -46,12 +50,31 @@ test('a batch of two survives an abort', async () => {
   expect([status, here.list('out')]).toEqual([1, ['b.png']]);
 });
 
-test('one small file starts no other process, unless it has a --timeout', async () => {
-  const here = workspace({ 'a.wmf': RED_WMF, 'b.wmf': HANGS });
-  await here.start(['a.wmf', '-f', 'png'], SABOTAGED).ended;
+test('one small file to SVG starts no other process', async () => {
+  const here = workspace({ 'a.wmf': RED_WMF });
+  const { status } = await here.start(['a.wmf', '--timeout', '30'], SABOTAGED).ended;
+  expect([status, pidsIn(here).length]).toEqual([0, 1]);
+});
+
+test.each(['png', 'jpeg', 'svg'])('a lone file to %s ends in a clear error if the rasteriser fails', async (format) => {
+  const here = workspace({ 'aborts.wmf': ABORTS, 'hangs.wmf': HANGS });
+  expect(await here.start(['aborts.wmf', '-f', format], SABOTAGED).ended).toMatchObject({
+    status: 1,
+    stderr: 'error: aborts.wmf: its process crashed (SIGABRT)\n',
+  });
+  expect(await here.start(['hangs.wmf', '-f', format, '--timeout', '2'], SABOTAGED).ended).toMatchObject({
+    status: 1,
+    stderr: 'error: hangs.wmf: timed out after 2 s (see --timeout)\n',
+  });
+  expect(here.list().filter((name) => name.includes('.'))).toEqual(['aborts.wmf', 'hangs.wmf']);
+  expect(pidsIn(here).filter(isRunning)).toEqual([]);
+});
+
+test('a lone file is timed in this process too', async () => {
+  const here = workspace({ 'a.wmf': wmf(Array(100_000).fill(w.ellipse(0, 0, 90, 90))) });
+  const outcome = await here.start(['a.wmf', '--timeout', '0.001'], SABOTAGED).ended;
+  expect(outcome).toMatchObject({ status: 1, stderr: 'error: a.wmf: timed out after 0.001 s (see --timeout)\n' });
   expect(pidsIn(here)).toHaveLength(1);
-  const outcome = await here.start(['b.wmf', '-f', 'png', '--timeout', '0.2'], SABOTAGED).ended;
-  expect(outcome).toMatchObject({ status: 1, stderr: 'error: b.wmf: timed out after 0.2 s (see --timeout)\n' });
 });
 
 test('a named pipe that nobody writes to times out', async () => {

@@ -14,11 +14,11 @@ const TWO_FACES = wmf([wt.plain(), line('One', 30, 'a'), line('Two', 60, 'b')]);
 const MAP = '{"One": "Tinos",\r\n"Two": "Cousine"}';
 
 test.each([
-  ['--text auto', ['Äà']],
+  ['--text auto', ['Äà', '≤']],
   ['--text text', ['Äà', '≤']],
   ['--text outlines', []],
-  ['--codepage 1251', ['Да']],
-  ['--codepage windows-1251', ['Да']],
+  ['--codepage 1251', ['Да', '≤']],
+  ['--codepage windows-1251', ['Да', '≤']],
 ])('%s gives the text %j', async (flags, texts) => {
   const { stdout } = await workspace({ 'a.wmf': TEXT }).shell(`metaconv a.wmf -o - --no-system-fonts ${flags}`);
   expect(stdout).toContain('</svg>');
@@ -32,8 +32,8 @@ test.each([
   '--font-map powershell.json',
 ])('%s chooses the fonts, in a worker too', async (flags) => {
   const maps = { 'notepad.json': `\ufeff${MAP}`, 'powershell.json': Buffer.from(`\ufeff${MAP}`, 'utf16le') };
-  const here = workspace({ 'a.wmf': TWO_FACES, ...maps });
-  const { stdout } = await here.shell(`metaconv info a.wmf --json --timeout 60 --no-system-fonts ${flags}`);
+  const here = workspace({ 'a.wmf': TWO_FACES, 'b.wmf': TWO_FACES, ...maps });
+  const { stdout } = await here.shell(`metaconv info a.wmf b.wmf --json --no-system-fonts ${flags}`);
   expect(jsonLines(stdout)[0].fonts.map(({ drawnWith }) => drawnWith)).toEqual(['Tinos', 'Cousine']);
 });
 

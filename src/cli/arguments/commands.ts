@@ -1,12 +1,12 @@
 import { Command } from 'commander';
 import { fontMap } from './font-map.js';
 import { DEFAULT_TIMEOUT_SECONDS } from './request.js';
-import { codePage, oneOf, path, paths, positiveInteger, positiveNumber, seconds, shard } from './values.js';
+import { codePage, format, oneOf, path, paths, positiveInteger, positiveNumber, seconds, shard } from './values.js';
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
 
-const INPUTS = 'files, folders, quoted globs, Office documents, or - for stdin';
+const INPUTS = 'files, folders, quoted globs, documents, or - for stdin';
 
 const CONVERT_EXAMPLES = `
 Examples:
@@ -15,6 +15,8 @@ Examples:
   metaconv art -o out -f png                mirror a folder tree as PNG
   metaconv 'scans/**/*.emz' -o out          expand the glob here, not in the shell
   metaconv report.docx -o out               write its metafiles to out/report/
+  metaconv report.docx --rewrite            write report.rewritten.docx, with PNG pictures
+  metaconv paper.docx -f latex -o -         print its formulas, one to a line
   metaconv - < clip.wmf > clip.svg          work as a filter
   metaconv art -o out --shard 2/4 --json    take a quarter, and report as JSON Lines
   metaconv info clip.emf                    say what a file is and holds
@@ -30,20 +32,40 @@ Examples:
 export function convertCommand(): Command {
   const command = new Command('metaconv')
     .usage('[options] <inputs...>\n       metaconv info [options] <inputs...>')
-    .description('Converts Windows metafiles (WMF, EMF, EMF+) to SVG and PNG.')
+    .description(
+      'Converts Windows metafiles (WMF, EMF, EMF+), loose or in documents, to SVG, PNG, JPEG or PDF, and their formulas to LaTeX or MathML.',
+    )
     .argument('<inputs...>', INPUTS)
     .addHelpText('after', CONVERT_EXAMPLES)
     .optionsGroup('Output:')
     .option('-o, --output <path>', 'a file, a folder, or - for stdout (default: beside each input)', path)
-    .option('-f, --format <format>', "svg or png (default: the output's extension, else svg)", oneOf('svg', 'png'))
-    .option('--background <colour>', 'a CSS colour (default: transparent)')
+    .option(
+      '-f, --format <format>',
+      "svg, png, jpeg, pdf, latex or mathml (default: the output's extension, else svg)",
+      format,
+    )
+    .option('--background <colour>', 'a CSS colour (default: transparent; white in JPEG)')
     .option('--trim', 'crop to what is drawn')
-    .option('--text <mode>', 'in SVG: auto (outline symbol faces), text or outlines', oneOf('auto', 'text', 'outlines'))
+    .option('--frame <area>', 'header (default), or ink: all that is drawn, even outside it', oneOf('header', 'ink'))
+    .option(
+      '--text <mode>',
+      'in SVG: auto (default; the same in every viewer), text (editable) or outlines',
+      oneOf('auto', 'text', 'outlines'),
+    )
+    .option('--id-prefix <name>', 'in SVG: the start of every id (default: a hash of the picture)')
+    .option('--quality <1-100>', 'of JPEG (default: 90)', positiveInteger)
+    .optionsGroup('Documents:')
+    .option('--rewrite', 'write the docx, pptx, xlsx, odt, odp or ods again, with PNG for its metafiles')
+    .option('--equations', "with --rewrite: turn a docx's equation objects into Word's own equations")
     .optionsGroup('Size:')
     .option('--width <pixels>', 'alone, it keeps the aspect ratio', positiveNumber)
     .option('--height <pixels>', 'alone, it keeps the aspect ratio', positiveNumber)
     .option('--fit <mode>', 'with both: contain (default) or fill, which stretches', oneOf('contain', 'fill'))
-    .option('--dpi <number>', "pixels for each inch of the picture's size (default: 96)", positiveNumber)
+    .option(
+      '--dpi <number>',
+      "pixels for each inch of the picture's size (default: 96; 300 with --rewrite)",
+      positiveNumber,
+    )
     .option('--scale <factor>', 'multiply the size', positiveNumber)
     .option('--max-size <pixels>', 'cap the longer side; never enlarges', positiveNumber);
   addPlaybackOptions(command);

@@ -1,7 +1,10 @@
 import { CommanderError } from 'commander';
-import { checkOptions } from '../../index.js';
+import { checkOptions, type Format } from '../../index.js';
 import { causeOf, ExitStatus, UsageError } from '../failure.js';
+import { extensionOf, isFolder } from '../file-names.js';
+import { formatOfExtension } from '../formats.js';
 import { printable, writeMessage, writeStdout } from '../messages/terminal.js';
+import { checkCombinations } from './combinations.js';
 import { convertCommand, infoCommand } from './commands.js';
 import type { BatchFlags, Request } from './request.js';
 
@@ -24,14 +27,26 @@ export function parseArguments(args: readonly string[]): Request | number {
   if (!isInfo && command.args[0] === 'info' && !args.includes('--')) {
     throw new UsageError('info must come before the options; write ./info for a file of that name');
   }
-  const { output, jobs, shard, timeout, skipExisting, strict, json, quiet, ...options } = command.opts<
-    BatchFlags & Request['options']
-  >();
+  const { output, jobs, shard, timeout, skipExisting, strict, json, quiet, rewrite, equations, ...options } =
+    command.opts<BatchFlags & Request['options'] & { rewrite?: boolean }>();
+  const request: Request = {
+    command: isInfo ? 'info' : rewrite ? 'rewrite' : 'convert',
+    format: options.format ?? (rewrite ? 'png' : formatOfOutput(output)),
+    inputs: command.args,
+    flags: { output, jobs, shard, timeout, equations, skipExisting, strict, json, quiet },
+    options,
+  };
+  const warnings = checkCombinations(request);
   try {
     checkOptions(options);
   } catch (error) {
     throw new UsageError(causeOf(error));
   }
-  const flags = { output, jobs, shard, timeout, skipExisting, strict, json, quiet };
-  return { command: isInfo ? 'info' : 'convert', inputs: command.args, flags, options };
+  if (!quiet) for (const warning of warnings) writeMessage(`warning: ${printable(warning)}\n`);
+  return request;
+}
+
+function formatOfOutput(output = ''): Format {
+  const implied = formatOfExtension(extensionOf(output));
+  return implied && !isFolder(output) ? implied : 'svg';
 }

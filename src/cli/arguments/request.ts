@@ -1,4 +1,4 @@
-import type { ConvertOptions, InspectOptions } from '../../index.js';
+import type { ConvertOptions, Format, InspectOptions } from '../../index.js';
 import type { Shard } from './values.js';
 
 export const DEFAULT_TIMEOUT_SECONDS = 60;
@@ -10,6 +10,7 @@ export interface BatchFlags {
   readonly shard?: Shard;
   /** In seconds; 0 for no limit. */
   readonly timeout?: number;
+  readonly equations?: boolean;
   readonly skipExisting?: boolean;
   readonly strict?: boolean;
   readonly json?: boolean;
@@ -18,7 +19,9 @@ export interface BatchFlags {
 
 /** A command line, parsed and checked. */
 export interface Request {
-  readonly command: 'convert' | 'info';
+  readonly command: 'convert' | 'info' | 'rewrite';
+  /** From `-f`, else from the output's extension; for `rewrite`, that of the pictures. */
+  readonly format: Format;
   readonly inputs: readonly string[];
   readonly flags: BatchFlags;
   readonly options: ConvertOptions & InspectOptions;

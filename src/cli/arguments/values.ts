@@ -1,4 +1,6 @@
 import { InvalidArgumentError } from 'commander';
+import type { Format } from '../../index.js';
+import { FORMATS, formatOfExtension } from '../formats.js';
 
 /** Counted from 1. */
 export interface Shard {
@@ -45,6 +47,10 @@ export function oneOf<Choice extends string>(...choices: Choice[]): (text: strin
     if (choice) return choice;
     throw new InvalidArgumentError(`It must be one of ${choices.join(', ')}.`);
   };
+}
+
+export function format(text: string): Format {
+  return formatOfExtension(text.toLowerCase()) ?? oneOf(...FORMATS)(text);
 }
 
 export function path(text: string): string {

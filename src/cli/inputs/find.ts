@@ -12,13 +12,13 @@ export function isStdin(input: string): boolean {
 }
 
 /** What the arguments stand for, in their order, and each file once. */
-export async function findSources({ inputs, flags }: Request): Promise<Source[]> {
+export async function findSources(request: Request): Promise<Source[]> {
+  const { inputs } = request;
   if (inputs.filter(isStdin).length > 1) throw new UsageError('stdin can be read only once');
-  const timeout = flags.timeout ?? DEFAULT_TIMEOUT_SECONDS;
   const found = await Promise.all(
     inputs
       .flatMap(withOriginalBytes)
-      .map((input) => expand(input, timeout).catch((error) => [failedSource(input, unreadable(error))])),
+      .map((input) => expand(input, request).catch((error) => [failedSource(input, unreadable(error))])),
   );
   if (found.length === 1) return found[0];
   const unique = new Map<string, Source>();
@@ -29,10 +29,15 @@ export async function findSources({ inputs, flags }: Request): Promise<Source[]>
   return [...unique.values()];
 }
 
-/** Whether the user named a single file, as against a folder, a glob or a document that may hold just one. */
-export function isOneFile({ inputs }: Request, sources: readonly Source[]): boolean {
+/** Whether the user named a single file, as against a folder, a glob or a document to be opened, which may hold just one. */
+export function isOneFile({ command, inputs }: Request, sources: readonly Source[]): boolean {
   const [{ kind, path }] = sources;
-  return sources.length === 1 && kind !== 'document' && (path === STDIN || withOriginalBytes(inputs[0]).includes(path));
+  const isWhole = kind !== 'document' || command === 'rewrite';
+  return sources.length === 1 && isWhole && (path === STDIN || withOriginalBytes(inputs[0]).includes(path));
+}
+
+export function hasDocuments(sources: readonly Source[]): boolean {
+  return sources.some(({ kind }) => kind === 'document');
 }
 
 /** Deals the inputs out in turn by their sorted paths, so that shards are even whatever the order of the arguments. */
@@ -41,21 +46,33 @@ export function takeShard(sources: readonly Source[], shard: Shard | undefined):
   return sources.toSorted(byPath).filter((_, i) => i % shard.count === shard.index - 1);
 }
 
-async function expand(input: string, timeout: number): Promise<Source[]> {
+async function expand(input: string, request: Request): Promise<Source[]> {
+  const orNoMatch = async (found: Source[], message: string): Promise<Source[]> => {
+    const sources = await sifted(found, request);
+    if (sources.length === 0) throw new InputError('no-match', message);
+    return sources;
+  };
   if (isStdin(input)) {
     const stats = fstatSync(0, { bigint: true });
-    return [streamSource(STDIN, await (await import('./read-stream.js')).readStdin(stats), stats)];
+    return sifted([streamSource(STDIN, await (await import('./read-stream.js')).readStdin(stats), stats)], request);
   }
+  const wanted = request.command === 'rewrite' ? 'document' : 'metafile';
   const known = statIfThere(input);
   const matches = known ? undefined : (await import('./glob.js')).scanGlob(input);
-  if (matches) return orNoMatch(matches, 'no such file, and as a pattern it matches no metafile');
+  if (matches) return orNoMatch(matches, `no such file, and as a pattern it matches no ${wanted}`);
   const stats = known ?? statSync(native(input), { bigint: true });
-  if (stats.isDirectory()) return orNoMatch(scanFolder(input), 'no metafiles in this folder');
-  if (stats.isFile()) return [fileSource(input, basename(input), stats)];
-  return [streamSource(input, await (await import('./read-stream.js')).readSpecialFile(input, stats, timeout), stats)];
+  if (stats.isDirectory()) return orNoMatch(scanFolder(input), `no ${wanted}s in this folder`);
+  if (stats.isFile()) return sifted([fileSource(input, basename(input), stats)], request);
+  const { timeout = DEFAULT_TIMEOUT_SECONDS } = request.flags;
+  const bytes = await (await import('./read-stream.js')).readSpecialFile(input, stats, timeout);
+  return sifted([streamSource(input, bytes, stats)], request);
 }
 
-function orNoMatch(sources: Source[], message: string): Source[] {
-  if (sources.length === 0) throw new InputError('no-match', message);
-  return sources;
+/** Keeps what the command has a use for. */
+async function sifted(found: Source[], request: Request): Promise<Source[]> {
+  const isLoose = ({ isFound, kind }: Source): boolean => isFound === true && kind === 'metafile';
+  const sources = request.command === 'rewrite' ? found.filter((source) => !isLoose(source)) : found;
+  if (!hasDocuments(sources)) return sources;
+  const { sift } = await import('./documents.js');
+  return sources.flatMap((source) => sift(source, request));
 }

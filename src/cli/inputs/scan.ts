@@ -4,7 +4,7 @@ import { unreadable } from '../failure.js';
 import { decodeName, identityOf, native, statIfThere } from '../file-names.js';
 import { failedSource, fileSource, isNamedAsInput, type Source } from './source.js';
 
-/** The metafiles and Office documents under a folder, in the same order on every machine. */
+/** The metafiles and documents under a folder, in the same order on every machine. */
 export function scanFolder(root: string): Source[] {
   const sources: Source[] = [];
   const visited = new Set<string>();
@@ -30,13 +30,17 @@ export function scanFolder(root: string): Source[] {
   return sources;
 }
 
-/** A file that was found rather than named: nothing unless it is a metafile, or has the name of an input. */
+/**
+ * A file that was found rather than named: nothing unless it is a metafile, has the name of an input, or is a document
+ * that may hold some. A ZIP archive under another name is not opened.
+ */
 export function scanFile(path: string, root: string, known?: BigIntStats): Source[] {
   try {
     const stats = known ?? statSync(native(path), { bigint: true });
     if (!stats.isFile()) return [];
     const source = fileSource(path, relative(root, path), stats);
-    return source.kind === 'metafile' || isNamedAsInput(path) ? [source] : [];
+    const isWanted = (source.kind !== 'unusable' && !source.isPackage) || isNamedAsInput(path);
+    return isWanted ? [{ ...source, isFound: true }] : [];
   } catch (error) {
     return isNamedAsInput(path) ? [failedSource(path, unreadable(error))] : [];
   }

@@ -12,12 +12,13 @@ const LABEL_WIDTH = 22;
 
 /** What `metaconv info` prints for one file. */
 export function describe(name: string, info: MetafileInfo, { bold }: Colors): string {
-  const { placeableHeader, wmfHeader, emfHeader, records = [] } = info;
+  const { placeableHeader, wmfHeader, emfHeader, formula, records = [] } = info;
   const section = (title: string, lines: readonly string[] = []): string =>
     lines.length > 0 ? `${bold(printable(title))}\n${lines.map((line) => `  ${printable(line)}\n`).join('')}` : '';
   const counts = Object.entries(info.recordCounts).sort(([, a], [, b]) => b - a);
   return [
     section(name, table(overview(info))),
+    section('Formula', formula && [formula.latex, ...formula.warnings.map((w) => `warning: ${warningText(w)}`)]),
     section('Placeable header', placeableHeader && table(placeableRows(placeableHeader))),
     section('WMF header', wmfHeader && table(wmfRows(wmfHeader))),
     section('EMF header', emfHeader && table(emfRows(emfHeader))),

@@ -16,7 +16,7 @@ export class ProgressBar {
     this.lastDrawn = now;
     const secondsLeft = (((now - this.started) / 1000) * (total - done)) / done;
     const estimate = done > 0 && secondsLeft >= 1 ? `, ${duration(secondsLeft)} left` : '';
-    const figures = ` ${Math.floor((100 * done) / total)}% ${done}/${total}${estimate}`;
+    const figures = ` ${Math.floor((100 * done) / total)}% ${Math.floor(done)}/${total}${estimate}`;
     const room = (process.stderr.columns || DEFAULT_COLUMNS) - 1;
     const width = Math.max(0, Math.min(MAX_BAR_WIDTH, room - figures.length));
     const filled = Math.round((width * done) / total);

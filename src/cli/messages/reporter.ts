@@ -1,16 +1,18 @@
-import type { Warning } from '../../index.js';
+import type { Format, Rewriting, Warning } from '../../index.js';
 import type { BatchFlags } from '../arguments/request.js';
 import type { Failure } from '../failure.js';
 import { labelOf, type SourceName } from '../inputs/source.js';
-import { type Format, STDOUT } from '../outputs/destination.js';
+import { STDOUT } from '../outputs/destination.js';
 import { type Colors, isCapableTerminal } from './colors.js';
 import { ProgressBar } from './progress-bar.js';
 import { printable, STDERR_FD, writeJsonLine, writeMessage } from './terminal.js';
 
 /** What became of one input, as `--json` prints it. */
-export type Outcome = { readonly warnings: readonly Warning[] } & (
+export type Outcome = { readonly warnings: readonly Warning[]; readonly members?: Rewriting['members'] } & (
   | { status: 'converted'; output: string; format: Format; width: number; height: number; bytes: number }
-  | { status: 'skipped'; output?: string; reason: 'exists' | 'no-metafiles' }
+  | { status: 'converted'; output: string; format: Format; bytes: number; text: string; picture?: string }
+  | { status: 'converted'; output: string; bytes: number }
+  | { status: 'skipped'; output?: string; reason: 'exists' | 'no-metafiles' | 'no-formula' }
   | { status: 'failed'; error: Failure }
 );
 
@@ -18,11 +20,16 @@ export function noMetafilesLine(source: SourceName): string {
   return `${printable(labelOf(source))}: no metafiles in this document\n`;
 }
 
-export function warningText({ message, count }: Warning): string {
+export function warningText({ message, count }: Omit<Warning, 'code'>): string {
   return count > 1 ? `${message} (${count} times)` : message;
 }
 
-export function errorLine(source: SourceName, { message }: Failure, colors: Colors): string {
+export function strictFailure(warnings: readonly Omit<Warning, 'code'>[]): { status: 'failed'; error: Failure } {
+  const message = `${warnings.map(warningText).join('; ')} (a warning, which --strict makes a failure)`;
+  return { status: 'failed', error: { code: 'strict', message } };
+}
+
+export function errorLine(source: SourceName, { message }: Pick<Failure, 'message'>, colors: Colors): string {
   return `${colors.red('error:')} ${printable(`${labelOf(source)}: ${message}`)}\n`;
 }
 
@@ -31,6 +38,7 @@ export class Reporter {
   private readonly counts = { converted: 0, skipped: 0, failed: 0 };
   private readonly bar: ProgressBar | undefined;
   private warned = 0;
+  private failedPictures = 0;
 
   /** One input alone gets its line and no summary. */
   constructor(
@@ -38,20 +46,30 @@ export class Reporter {
     private readonly colors: Colors,
     private readonly isBatch: boolean,
   ) {
-    this.bar = isBatch && !flags.quiet && isCapableTerminal(STDERR_FD) ? new ProgressBar() : undefined;
+    this.bar = !flags.quiet && isCapableTerminal(STDERR_FD) ? new ProgressBar() : undefined;
   }
 
   get hasFailures(): boolean {
-    return this.counts.failed > 0;
+    return this.counts.failed + this.failedPictures > 0;
   }
 
   progress(done: number, total: number): void {
-    this.bar?.show(done, total);
+    if (this.isBatch || total > 1) this.bar?.show(done, total);
+  }
+
+  /** Takes the bar out of the way of something else that is written. */
+  aside(write: () => void): void {
+    this.bar?.clear();
+    write();
   }
 
   report(source: SourceName, outcome: Outcome): void {
     this.counts[outcome.status]++;
-    if (outcome.status === 'converted' && outcome.warnings.length > 0) this.warned++;
+    if (outcome.status === 'converted') {
+      const { members = [] } = outcome;
+      if ([outcome, ...members].some(({ warnings }) => warnings.length > 0)) this.warned++;
+      this.failedPictures += members.filter(({ error }) => error).length;
+    }
     const lines = this.linesFor(source, outcome);
     if (lines || this.flags.json) this.bar?.clear();
     if (lines) writeMessage(lines);
@@ -67,6 +85,7 @@ export class Reporter {
       green(`${converted} converted`) + (this.warned ? yellow(` (${this.warned} with warnings)`) : ''),
       skipped ? `${skipped} skipped` : '',
       failed ? red(`${failed} failed`) : '',
+      this.failedPictures ? red(`${this.failedPictures} of their pictures failed`) : '',
     ];
     const summary = `${parts.filter(Boolean).join(', ')} in ${process.uptime().toFixed(1)} s\n`;
     writeMessage(isInterrupted ? `interrupted: ${summary}` : summary);
@@ -74,18 +93,37 @@ export class Reporter {
 
   private linesFor(source: SourceName, outcome: Outcome): string {
     if (outcome.status === 'failed') return errorLine(source, outcome.error, this.colors);
-    if (this.flags.quiet) return '';
-    const label = labelOf(source);
-    const warnings = outcome.warnings
-      .map((warning) => `${this.colors.yellow('warning:')} ${printable(`${label}: ${warningText(warning)}`)}\n`)
-      .join('');
-    if (this.flags.json || outcome.output === STDOUT) return warnings;
+    const problems = [
+      this.warningLines(source, outcome.warnings),
+      ...(outcome.members ?? []).map(({ member, warnings, error }) => {
+        const name = { path: source.path, member };
+        return this.warningLines(name, warnings) + (error ? errorLine(name, error, this.colors) : '');
+      }),
+    ].join('');
+    if (this.flags.quiet || this.flags.json || outcome.output === STDOUT) return problems;
     if (outcome.status === 'skipped' && outcome.reason === 'no-metafiles') return noMetafilesLine(source);
-    if (this.bar) return warnings;
-    const line =
-      outcome.status === 'skipped'
-        ? `${label}: skipped, ${outcome.output} exists`
-        : `${label} -> ${outcome.output} (${outcome.width} x ${outcome.height})`;
-    return `${warnings}${printable(line)}\n`;
+    if (this.bar && this.isBatch) return problems;
+    return `${problems}${printable(labelOf(source) + resultText(outcome))}\n`;
   }
+
+  private warningLines(source: SourceName, warnings: readonly Warning[]): string {
+    if (this.flags.quiet) return '';
+    const line = (warning: Warning): string => printable(`${labelOf(source)}: ${warningText(warning)}`);
+    return warnings.map((warning) => `${this.colors.yellow('warning:')} ${line(warning)}\n`).join('');
+  }
+}
+
+function resultText(outcome: Exclude<Outcome, { status: 'failed' }>): string {
+  if (outcome.status === 'skipped')
+    return `: skipped, ${outcome.reason === 'exists' ? `${outcome.output} exists` : 'no formula'}`;
+  if ('width' in outcome) return ` -> ${outcome.output} (${outcome.width} x ${outcome.height})`;
+  return ` -> ${outcome.output}${outcome.members ? ` (${replacementsText(outcome.members)})` : ''}`;
+}
+
+function replacementsText(members: Rewriting['members']): string {
+  const replaced = (format: string, noun: string): string[] => {
+    const { length } = members.filter((member) => member.status === 'converted' && member.format === format);
+    return length > 0 ? [`${length} ${noun}${length > 1 ? 's' : ''}`] : [];
+  };
+  return `${[...replaced('png', 'picture'), ...replaced('omml', 'equation')].join(' and ') || 'nothing'} replaced`;
 }

@@ -1,18 +1,19 @@
 // Output names depend only on the set of inputs, so shards, resumed runs and any number of jobs agree on them.
 import { basename, dirname, extname, join, resolve, sep } from 'node:path';
+import type { Format } from '../../index.js';
+import { extensionFor } from '../formats.js';
 import { byPath, type Source, STDIN } from '../inputs/source.js';
-import { type Destination, type Format, STDOUT } from './destination.js';
-
-const MAX_MEMBER_NAME_LENGTH = 64;
+import { type Destination, STDOUT } from './destination.js';
 
 /** Works a name out when it is asked for, so that a large batch keeps only the names that are out of the ordinary. */
-type NameOf = (source: Source) => string;
+export type NameOf = (source: Source) => string;
 
 interface Layout {
   readonly folder: string;
-  readonly format: Format;
   /** Where the input would be if it were copied to the destination. */
   readonly placeOf: NameOf;
+  /** What takes the place of its extension; nothing for a folder. */
+  readonly suffixOf: NameOf;
   /** The folders and the name of the input. */
   originOf(source: Source): readonly string[];
 }
@@ -24,30 +25,48 @@ export function nameOutputs(
   format: Format,
 ): (source: Source) => string | undefined {
   if (destination.kind === 'file') return () => destination.path;
-  const folder = destination.kind === 'folder' ? destination.path : '';
-  const layout: Layout = {
-    folder,
-    format,
-    placeOf: ({ path, relativePath, isStream }) => (folder || isStream ? join(folder, relativePath) : path),
-    originOf: ({ path }) => resolve(path).split(sep),
-  };
+  const extension = `.${extensionFor(format)}`;
+  const layout = layoutOf(destination, ({ kind }) => (kind === 'document' ? '' : extension));
   const isUsable = ({ kind }: Source): boolean => kind !== 'unusable';
-  const outputOf = settle(sources.filter(isUsable), layout, new Set(sources.map(({ path }) => keyOf(path))));
+  // A report.doc beside report.docx does not cost that its folder.
+  const choosesFirst = ({ kind, isPackage }: Source): boolean => kind !== 'document' || isPackage === true;
+  const outputOf = settle(sources.filter(isUsable), layout, inputKeys(sources), choosesFirst);
   return (source) => {
-    if (source.path === STDIN && source.kind === 'metafile' && !folder) return STDOUT;
+    if (source.path === STDIN && source.kind === 'metafile' && !layout.folder) return STDOUT;
     return isUsable(source) ? outputOf(source) : undefined;
   };
 }
 
-/** The output files for the members of a document, all inside `folder` whatever their names say. */
-export function nameMembers(members: readonly Source[], folder: string, format: Format): NameOf {
-  const originOf = ({ relativePath }: Source): string[] => relativePath.split(/[/\\]/).map(safeName);
-  const placeOf: NameOf = (member) => join(folder, ...originOf(member).slice(-1));
-  return settle(members, { folder, format, placeOf, originOf }, new Set());
+export function layoutOf(destination: Destination, suffixOf: NameOf): Layout {
+  const folder = destination.kind === 'folder' ? destination.path : '';
+  return {
+    folder,
+    suffixOf,
+    placeOf: ({ path, relativePath, isStream }) => (folder || isStream ? join(folder, relativePath) : path),
+    originOf: ({ path }) => resolve(path).split(sep),
+  };
 }
 
-/** `taken` holds the keys of the paths that no output may have. */
-function settle(sources: readonly Source[], given: Layout, taken: Set<string>): NameOf {
+export function inputKeys(sources: readonly Source[]): Set<string> {
+  return new Set(sources.map(({ path }) => keyOf(path)));
+}
+
+/** `taken` holds the keys of the paths that no output may have. Those that choose first are named as if alone. */
+export function settle(
+  sources: readonly Source[],
+  layout: Layout,
+  taken: Set<string>,
+  choosesFirst: (source: Source) => boolean,
+): NameOf {
+  const [first, rest] = [sources.filter(choosesFirst), sources.filter((source) => !choosesFirst(source))];
+  const nameOfFirst = settleAmong(first, layout, taken);
+  if (rest.length === 0) return nameOfFirst;
+  for (const source of first) taken.add(keyOf(nameOfFirst(source)));
+  const nameOfRest = settleAmong(rest, layout, taken);
+  return (source) => (choosesFirst(source) ? nameOfFirst : nameOfRest)(source);
+}
+
+function settleAmong(sources: readonly Source[], given: Layout, taken: Set<string>): NameOf {
   const moved = new Map(clashes(sources, given.placeOf).flatMap((namesakes) => keepFoldersApart(namesakes, given)));
   const layout: Layout = { ...given, placeOf: (source) => moved.get(source) ?? given.placeOf(source) };
   // A document does not get a folder that other outputs go into.
@@ -87,18 +106,18 @@ function keepFoldersApart(sources: readonly Source[], { folder, originOf }: Layo
   return sources.map((source, i) => [source, join(folder, ...origins[i].slice(shared).map(withoutDriveColon))]);
 }
 
-function shortName(source: Source, { placeOf, format }: Layout): string {
-  return withoutExtension(placeOf(source)) + suffixOf(source, format);
+function shortName(source: Source, { placeOf, suffixOf }: Layout): string {
+  return withoutExtension(placeOf(source)) + suffixOf(source);
 }
 
 /** Each keeps the extension of its input, and gets a number if that is not enough. */
-function longNames(sources: readonly Source[], { placeOf, format }: Layout, taken: Set<string>): Map<Source, string> {
+function longNames(sources: readonly Source[], { placeOf, suffixOf }: Layout, taken: Set<string>): Map<Source, string> {
   const names = new Map<Source, string>();
   const lastCopy = new Map<string, number>();
   for (const source of sources) {
     // A document's folder cannot have the very name of the document, beside which it may be.
-    const stem = source.kind === 'document' ? placeOf(source).replace(/\.(?=[^./\\]*$)/, '_') : placeOf(source);
-    const numbered = (copy: number): string => `${stem}${copy > 1 ? `-${copy}` : ''}${suffixOf(source, format)}`;
+    const stem = suffixOf(source) ? placeOf(source) : placeOf(source).replace(/\.(?=[^./\\]*$)/, '_');
+    const numbered = (copy: number): string => `${stem}${copy > 1 ? `-${copy}` : ''}${suffixOf(source)}`;
     let copy = lastCopy.get(stem) ?? 1;
     while (taken.has(keyOf(numbered(copy)))) copy++;
     lastCopy.set(stem, copy);
@@ -108,17 +127,8 @@ function longNames(sources: readonly Source[], { placeOf, format }: Layout, take
   return names;
 }
 
-function suffixOf({ kind }: Source, format: Format): string {
-  return kind === 'document' ? '' : `.${format}`;
-}
-
 function withoutDriveColon(name: string): string {
   return sep === '\\' ? name.replace(':', '') : name;
-}
-
-function safeName(name: string): string {
-  const plain = name.replace(/[\p{Cc}<>:"|?*]|^[. ]*$|^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))/giu, '_');
-  return [...plain].slice(-MAX_MEMBER_NAME_LENGTH).join('').replace(/^\./, '_');
 }
 
 function withoutExtension(path: string): string {

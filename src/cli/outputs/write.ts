@@ -9,20 +9,27 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Conversion } from '../../index.js';
+import type { Format } from '../../index.js';
 import { causeOf, hasCode, InputError, isClosedPipe } from '../failure.js';
 import { decodeName, identityOf, native, statIfThere } from '../file-names.js';
+import { isText } from '../formats.js';
 import type { Source } from '../inputs/source.js';
 import { isTerminal, writeStdout } from '../messages/terminal.js';
 import { deferSignals } from '../signals.js';
-import { type Destination, PNG_ON_TERMINAL, STDOUT } from './destination.js';
+import { type Destination, refusalOnTerminal, STDOUT } from './destination.js';
 
 /** Shards in different containers can share a folder and a process id. */
 const TEMPORARY_NAME = `.metaconv-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
 const DESCRIPTOR_PATH = /^\/(dev\/(fd\/\d+|stderr)|proc\/self\/fd\/\d+)$/;
 const PERMISSION_BITS = 0o777;
 
-/** Writes pictures so that a file is there whole or not at all, and never over an input. */
+interface Output {
+  readonly data: Uint8Array;
+  /** Left out for a document. */
+  readonly format?: Format;
+}
+
+/** Writes outputs so that a file is there whole or not at all, and never over an input. */
 export class OutputWriter {
   private readonly inputs: ReadonlySet<string | undefined>;
   private readonly madeFolders = new Set<string>();
@@ -40,24 +47,24 @@ export class OutputWriter {
     return stats?.isFile() === true && stats.size > 0 && !this.inputs.has(identityOf(stats));
   }
 
-  async write(path: string, picture: Conversion): Promise<void> {
+  async write(path: string, output: Output): Promise<void> {
     try {
-      if (path === STDOUT) writeStdout(picture.data);
-      else await this.writeFile(path, picture);
+      if (path === STDOUT) writeStdout(output.data);
+      else await this.writeFile(path, output);
     } catch (error) {
       if (path === STDOUT && isClosedPipe(error)) throw error;
       throw new InputError('unwritable', `cannot write ${path === STDOUT ? 'to stdout' : path}: ${causeOf(error)}`);
     }
   }
 
-  private async writeFile(path: string, picture: Conversion): Promise<void> {
+  private async writeFile(path: string, output: Output): Promise<void> {
     const existing = statIfThere(path);
     if (existing && this.inputs.has(identityOf(existing))) throw new Error('it is an input');
     if (existing?.isDirectory()) throw new Error('it is a folder');
     // Only a path that the user has named is followed to a device or through a link.
-    if (!existing || this.destination.kind !== 'file') this.replace(path, picture.data, existing);
-    else if (!existing.isFile() || DESCRIPTOR_PATH.test(path)) await writeInPlace(path, picture);
-    else this.replace(decodeName(realpathSync.native(native(path), 'buffer')), picture.data, existing);
+    if (!existing || this.destination.kind !== 'file') this.replace(path, output.data, existing);
+    else if (!existing.isFile() || DESCRIPTOR_PATH.test(path)) await writeInPlace(path, output);
+    else this.replace(decodeName(realpathSync.native(native(path), 'buffer')), output.data, existing);
   }
 
   private replace(path: string, data: Uint8Array, existing: BigIntStats | undefined): void {
@@ -90,10 +97,10 @@ function makeFolder(path: string): void {
 }
 
 /** Asynchronous, so that Ctrl-C works while a pipe waits for its reader. */
-async function writeInPlace(path: string, { data, format }: Conversion): Promise<void> {
+async function writeInPlace(path: string, { data, format }: Output): Promise<void> {
   const file = await (await import('node:fs/promises')).open(native(path), 'a');
   try {
-    if (format === 'png' && isTerminal(file.fd)) throw new Error(PNG_ON_TERMINAL);
+    if (!isText(format) && isTerminal(file.fd)) throw new Error(refusalOnTerminal(format));
     await file.writeFile(data);
   } finally {
     await file.close();

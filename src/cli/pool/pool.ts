@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { Source } from '../inputs/source.js';
-import type { Result, Runner, Task } from './task.js';
+import type { Input, Result, Runner, Task } from './task.js';
 import { type Job, WorkerProcess } from './worker-process.js';
 
 /** A worker holds this many files, so that it never waits for its next one. */
@@ -27,10 +26,7 @@ export class Pool implements Runner {
   private allowedWorkers: number;
   private isClosed = false;
 
-  constructor(
-    private readonly task: Task,
-    private readonly options: PoolOptions,
-  ) {
+  constructor(private readonly options: PoolOptions) {
     this.maxWorkers = options.jobs ?? availableParallelism();
     this.capacity = this.maxWorkers * (JOBS_PER_WORKER + 1);
     this.allowedWorkers = Math.min(this.maxWorkers, Math.ceil(options.fileCount / FILES_PER_FIRST_WORKER));
@@ -40,9 +36,9 @@ export class Pool implements Runner {
     }, SMALL_JOB_MS);
   }
 
-  run(source: Source): Promise<Result> {
+  run(input: Input, task: Task): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.waiting.push({ source, resolve, reject });
+      this.waiting.push({ input, task, resolve, reject });
       this.dispatch();
     });
   }
@@ -60,7 +56,7 @@ export class Pool implements Runner {
       try {
         const worker = this.workerFor(job);
         if (!worker) return;
-        worker.give(job, { task: this.task, bytes: job.source.read() });
+        worker.give(job, { task: job.task, bytes: job.input.read() });
       } catch (error) {
         job.reject(error);
       }
@@ -68,13 +64,13 @@ export class Pool implements Runner {
     }
   }
 
-  private workerFor({ source }: Job): WorkerProcess | undefined {
+  private workerFor({ input }: Job): WorkerProcess | undefined {
     const [leastBusy] = [...this.workers].filter(({ isOpen }) => isOpen).sort((a, b) => a.load - b.load);
     if (leastBusy?.load === 0) return leastBusy;
     if (this.workers.size < this.allowedWorkers) return this.startWorker();
     // Files wait here for workers yet to come, and the last ones for whichever is free first.
     if (this.allowedWorkers < this.maxWorkers || this.waiting.length < this.maxWorkers) return undefined;
-    return source.size <= MAX_QUEUED_BYTES && leastBusy?.load < JOBS_PER_WORKER ? leastBusy : undefined;
+    return input.size <= MAX_QUEUED_BYTES && leastBusy?.load < JOBS_PER_WORKER ? leastBusy : undefined;
   }
 
   private startWorker(): WorkerProcess {

@@ -1,4 +1,4 @@
-import { type Conversion, convert, inspect, type MetafileInfo } from '../../index.js';
+import { type Conversion, type ConvertOptions, convert, inspect, type MetafileInfo } from '../../index.js';
 import type { Request } from '../arguments/request.js';
 import type { Failure } from '../failure.js';
 import type { Source } from '../inputs/source.js';
@@ -6,15 +6,20 @@ import type { Source } from '../inputs/source.js';
 /** Set in the environment of a worker, which is this same program. */
 export const WORKER_VARIABLE = 'METACONV_WORKER';
 
-/** What is to be done with every file of a batch. */
-export type Task = Pick<Request, 'command' | 'options'>;
+/** What is to be done with a file. */
+export interface Task {
+  readonly command: 'convert' | 'info';
+  readonly options: Request['options'];
+}
+
+export type Input = Pick<Source, 'size' | 'read'>;
 export type Result = Conversion | MetafileInfo;
 
-/** Does a task on files, here or in other processes. */
+/** Does tasks on files, here or in other processes. */
 export interface Runner {
   /** How many files it wants to be given at a time. */
   readonly capacity: number;
-  run(source: Source): Promise<Result>;
+  run(input: Input, task: Task): Promise<Result>;
   close(): Promise<void>;
 }
 
@@ -26,6 +31,9 @@ export interface Order {
 /** A worker says `ready` once, and then answers each order in turn. One that `isSpent` does no more. */
 export type Reply = 'ready' | (({ result: Result } | { failure: Failure }) & { isSpent: boolean });
 
-export function perform({ task, bytes }: Order, signal?: AbortSignal): Promise<Result> {
-  return (task.command === 'info' ? inspect : convert)(bytes, { ...task.options, signal });
+export function perform(
+  { task, bytes }: Order,
+  hooks: Pick<ConvertOptions, 'signal' | 'beforeRasterizing'>,
+): Promise<Result> {
+  return (task.command === 'info' ? inspect : convert)(bytes, { ...task.options, ...hooks });
 }

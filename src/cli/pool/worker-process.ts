@@ -1,13 +1,13 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { causeOf, InputError, timedOut } from '../failure.js';
-import type { Source } from '../inputs/source.js';
-import { type Order, type Reply, type Result, WORKER_VARIABLE } from './task.js';
+import { type Input, type Order, type Reply, type Result, type Task, WORKER_VARIABLE } from './task.js';
 
 const MAX_TICK_MS = 250;
 const KEPT_STDERR_LENGTH = 16_384;
 
 export interface Job {
-  readonly source: Source;
+  readonly input: Input;
+  readonly task: Task;
   resolve(result: Result): void;
   reject(error: unknown): void;
 }

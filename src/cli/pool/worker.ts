@@ -18,7 +18,7 @@ export function serve(): void {
   let turn = send('ready');
   process.on('message', (order: Order) => {
     turn = turn.then(async () => {
-      const outcome = await perform(order, signal).then(
+      const outcome = await perform(order, { signal }).then(
         (result) => ({ result }),
         (error) => ({ failure: failureOf(error) }),
       );

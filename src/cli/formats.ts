@@ -1,0 +1,29 @@
+import type { Format } from '../index.js';
+
+/** The first extension is the one that outputs get. Each also works as the format's name. */
+const EXTENSIONS: Readonly<Record<Format, readonly string[]>> = {
+  svg: ['svg'],
+  png: ['png'],
+  jpeg: ['jpg', 'jpeg'],
+  pdf: ['pdf'],
+  latex: ['tex'],
+  mathml: ['mml'],
+};
+
+export const FORMATS = Object.keys(EXTENSIONS) as Format[];
+
+export function extensionFor(format: Format): string {
+  return EXTENSIONS[format][0];
+}
+
+export function formatOfExtension(extension: string): Format | undefined {
+  return FORMATS.find((format) => EXTENSIONS[format].includes(extension));
+}
+
+export function isFormula(format: string | undefined): boolean {
+  return format === 'latex' || format === 'mathml';
+}
+
+export function isText(format: string | undefined): boolean {
+  return format === 'svg' || isFormula(format);
+}
