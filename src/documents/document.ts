@@ -49,6 +49,7 @@ function openEmbedded(object: EmbeddedObject, budget: Budget, depth: number): Op
   let opened: OpenedDocument;
   try {
     enforceDocumentLimit('embeddingDepth', depth);
+    // Checked alone first, so that one object with an absurd size does not use up the budget of the others.
     enforceDocumentLimit('embeddedBytes', object.size);
     budget.spend('embeddedBytes', object.size);
     opened = openDocument(object.open(), budget, object);

@@ -79,7 +79,7 @@ export class Blips {
     const stored = blip.skip(1).bytes(Math.min(storedSize, blip.remaining));
     const read = (): Uint8Array =>
       withSize(compression === COMPRESSION_NONE ? stored : inflateStated(stored, size), shownSize, bounds);
-    const key = [body.subarray(0, UID_SIZE), size, shownSize?.width, shownSize?.height, host.crc32(stored)].join();
+    const key = [...body.subarray(0, UID_SIZE), size, shownSize?.width, shownSize?.height, host.crc32(stored)].join();
     const picture = this.known.get(key) ?? { format: type === Art.BlipEmf ? 'emf' : 'wmf', size, read };
     this.known.set(key, picture);
     return picture;

@@ -4,6 +4,7 @@ import { textOfUnits } from '../../base/bytes.js';
 import { RecordError } from '../../base/errors.js';
 import type { StoredPicture } from '../contents.js';
 import { PerInch, pictureOf, statedSize } from '../stated-size.js';
+import { equationObject, streamOfOle1 } from './equation.js';
 
 const FormatId = { Embedded: 2, Presentation: 5 } as const;
 const METAFILEPICT_SIZE = 8;
@@ -22,8 +23,9 @@ export function readOle1Object(bytes: Uint8Array): Ole1Object | undefined {
   if (bytes.length === 0 || reader.skip(4).u32() !== FormatId.Embedded) return undefined;
   const [className] = [readName(reader), readName(reader), readName(reader)];
   const native = reader.bytes(reader.u32());
+  const equation = streamOfOle1(className, native);
   return {
-    native: (className === 'Package' && packagedFile(native)) || native,
+    native: equation ? equationObject(equation) : (className === 'Package' && packagedFile(native)) || native,
     presentation: () => readPresentation(reader.at(reader.position)),
   };
 }
