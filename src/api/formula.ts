@@ -1,0 +1,52 @@
+import { MetafileError } from '../base/errors.js';
+import { type Warning, WarningLog } from '../base/warnings.js';
+import { isCompoundFile } from '../documents/compound/compound-file.js';
+import { equationData } from '../documents/ole/equation.js';
+import { toLatex } from '../formula/latex/latex.js';
+import { toMathml } from '../formula/mathml/mathml.js';
+import { mtefInComments } from '../formula/mtef/comments.js';
+import { readFormula } from '../formula/mtef/formula.js';
+import { toOmml } from '../formula/omml/omml.js';
+import { commentsIn } from '../metafile/comments.js';
+import { openInput } from '../metafile/input/detect.js';
+
+export type Notation = 'latex' | 'mathml' | 'omml';
+
+export interface WrittenFormula {
+  text: string;
+  warnings: Warning[];
+}
+
+const WRITERS = { latex: toLatex, mathml: toMathml, omml: toOmml } as const;
+
+/**
+ * The formula in a metafile or an equation object. `display` says whether MathML is a block or stands in a line of
+ * text; by default the formula says so itself. Throws a MetafileError.
+ */
+export function writeFormula(
+  bytes: Uint8Array,
+  notation: Notation,
+  options: { display?: boolean } = {},
+): WrittenFormula {
+  const warnings = new WarningLog();
+  const { body, isDisplayed } = readFormula(
+    isCompoundFile(bytes) ? mtefOfObject(bytes) : mtefOfPicture(bytes, warnings),
+    warnings,
+  );
+  const text = WRITERS[notation]({ body, isDisplayed: options.display ?? isDisplayed }, warnings);
+  return { text, warnings: warnings.list() };
+}
+
+function mtefOfObject(bytes: Uint8Array): Uint8Array {
+  const mtef = equationData(bytes);
+  if (!mtef) throw new MetafileError('no-formula', 'it is an OLE object, but not an equation');
+  return mtef;
+}
+
+function mtefOfPicture(bytes: Uint8Array, warnings: WarningLog): Uint8Array {
+  const [first, ...others] = mtefInComments(commentsIn(openInput(bytes).file));
+  if (!first) throw new MetafileError('no-formula', 'it holds no formula: the picture has no MathType data');
+  if (others.length > 0)
+    warnings.add('unsupported-record', 'the picture holds several formulas; only the first is written');
+  return first;
+}

@@ -1,0 +1,167 @@
+import type { WarningLog } from '../../base/warnings.js';
+import { isFunction, operator } from '../nodes.js';
+import type { BigOperator, Formula, Fraction, Limits, Node, Row, Scripts, Token } from '../tree.js';
+import { element, escapeXml } from '../xml.js';
+import { accentOmml, arrowOmml, boxOmml, braceOmml, limitOmml, strikeOmml, tableOmml } from './decorations.js';
+import {
+  m,
+  ON,
+  type Properties,
+  propertyElements,
+  runProperties,
+  spaceCharacters,
+  type Writer,
+  ZERO_WIDTH_SPACE,
+} from './markup.js';
+
+const FRACTION_TYPES = { stacked: undefined, small: undefined, skewed: 'skw', linear: 'lin' } as const;
+const ONE_SIZE_SMALLER = -1;
+
+/** One `m:oMath` element, with the prefixes `m` and `w` left for the document to declare. */
+export function toOmml({ body }: Formula, warnings: WarningLog): string {
+  return new OmmlWriter(warnings).slot('oMath', body);
+}
+
+class OmmlWriter implements Writer {
+  constructor(
+    readonly warnings: WarningLog,
+    private readonly color?: string,
+  ) {}
+
+  slot(name: string, row: Row): string {
+    return m(name, this.row(row) || this.run(operator(ZERO_WIDTH_SPACE)));
+  }
+
+  object(name: string, properties: Properties, ...slots: string[]): string {
+    const all = propertyElements(properties) + (this.color ? m('ctrlPr', this.textProperties({})) : '');
+    return m(name, all && m(`${name}Pr`, all), ...slots);
+  }
+
+  /** Word wants the operand of a function or of a sum inside it, where MTEF may have it behind. */
+  private row(row: Row): string {
+    let markup = '';
+    for (let at = 0; at < row.length; at++) {
+      const node = row[at];
+      const takesOperand = isFunction(node) || (node.kind === 'bigOperator' && node.body.length === 0);
+      const operand = takesOperand ? operandAt(row, at + 1) : [];
+      at += operand.length;
+      if (operand.length === 0) markup += this.node(node);
+      else if (node.kind === 'bigOperator') markup += this.bigOperator({ ...node, body: operand });
+      else markup += this.object('func', {}, m('fName', this.node(node)), this.slot('e', operand));
+    }
+    return markup;
+  }
+
+  private node(node: Node): string {
+    switch (node.kind) {
+      case 'space':
+        return this.run(operator(spaceCharacters(node.ems)));
+      case 'fraction':
+        return this.fraction(node);
+      case 'root': {
+        const degHide = node.index.length > 0 ? undefined : ON;
+        return this.object('rad', { degHide }, m('deg', this.row(node.index)), this.slot('e', node.radicand));
+      }
+      case 'scripts':
+        return this.scripts(node);
+      case 'fenced': {
+        const { open, close, parts, grows } = node;
+        const properties = {
+          begChr: open,
+          sepChr: parts.length > 1 ? '|' : undefined,
+          endChr: close,
+          grow: grows ? undefined : 0,
+        };
+        return this.object('d', properties, ...parts.map((part) => this.slot('e', part)));
+      }
+      case 'bigOperator':
+        return this.bigOperator(node);
+      case 'limits':
+        return this.limits(node);
+      case 'accent':
+        return accentOmml(node, this);
+      case 'brace':
+        return braceOmml(node, this);
+      case 'arrow':
+        return arrowOmml(node, this);
+      case 'box':
+        return boxOmml(node, this);
+      case 'strike':
+        return strikeOmml(node, this);
+      case 'table':
+        return tableOmml(node, this);
+      case 'styled': {
+        const { body, color = this.color, scale = 1 } = node;
+        const markup = new OmmlWriter(this.warnings, color).row(body);
+        if (scale > 1) this.warnings.add('approximated', 'enlarged characters have the usual size in Word');
+        return scale < 1 ? this.smaller(markup) : markup;
+      }
+      default:
+        return this.run(node);
+    }
+  }
+
+  private run(token: Token): string {
+    const { kind, text, isBold, isItalic } = token;
+    const properties = propertyElements(runProperties(token));
+    const face = kind === 'text' ? { b: isBold ? ON : undefined, i: isItalic ? ON : undefined } : {};
+    const content = element('m:t', escapeXml(text), { 'xml:space': /\s/.test(text) ? 'preserve' : undefined });
+    return m('r', properties && m('rPr', properties), this.textProperties(face), content);
+  }
+
+  private textProperties(face: Properties): string {
+    const properties = propertyElements({ ...face, color: this.color }, 'w');
+    return properties && element('w:rPr', properties);
+  }
+
+  private smaller(markup: string): string {
+    return this.object('box', {}, m('e', m('argPr', propertyElements({ argSz: ONE_SIZE_SMALLER })), markup));
+  }
+
+  private fraction({ form, numerator, denominator }: Fraction): string {
+    const markup = this.object(
+      'f',
+      { type: FRACTION_TYPES[form] },
+      this.slot('num', numerator),
+      this.slot('den', denominator),
+    );
+    return form === 'small' ? this.smaller(markup) : markup;
+  }
+
+  private scripts({ base, sub, sup, precedes }: Scripts): string {
+    const e = this.slot('e', base);
+    if (precedes) return this.object('sPre', {}, this.slot('sub', sub), this.slot('sup', sup), e);
+    if (sub.length === 0) return this.object('sSup', {}, e, this.slot('sup', sup));
+    if (sup.length === 0) return this.object('sSub', {}, e, this.slot('sub', sub));
+    return this.object('sSubSup', {}, e, this.slot('sub', sub), this.slot('sup', sup));
+  }
+
+  private bigOperator({ sign, lower, upper, hasLimitsBeside, body }: BigOperator): string {
+    const hide = (limit: Row): number | undefined => (limit.length > 0 ? undefined : ON);
+    const properties = {
+      chr: sign,
+      limLoc: hasLimitsBeside ? 'subSup' : 'undOvr',
+      subHide: hide(lower),
+      supHide: hide(upper),
+    };
+    return this.object('nary', properties, m('sub', this.row(lower)), m('sup', this.row(upper)), this.slot('e', body));
+  }
+
+  private limits({ base, lower, upper }: Limits): string {
+    let markup = this.row(base) || this.run(operator(ZERO_WIDTH_SPACE));
+    if (lower.length > 0) markup = limitOmml(markup, 'under', this.slot('lim', lower), this);
+    return upper.length > 0 ? limitOmml(markup, 'over', this.slot('lim', upper), this) : markup;
+  }
+}
+
+/** The factors that follow, or just a bracket. It stops at the next function or sum, so that nothing nests without end. */
+function operandAt(row: Row, start: number): Row {
+  const isFactor = (node: Node | undefined): boolean =>
+    node !== undefined &&
+    !['operator', 'space', 'text', 'arrow', 'bigOperator'].includes(node.kind) &&
+    !isFunction(node);
+  if (row[start]?.kind === 'fenced') return [row[start]];
+  let end = start;
+  while (isFactor(row[end])) end++;
+  return row.slice(start, end);
+}
