@@ -84,7 +84,7 @@ export const e = {
     e.select(PEN_SLOT),
   ],
   /** `flags` holds the type, style, cap and join. */
-  extPen: (rgb: number, width: number, flags: number, dashes: Numbers = []) => [
+  extPen: (rgb: number, width: number, flags: number, dashes: readonly number[] = []) => [
     emfCall(Emr.ExtCreatePen, PEN_SLOT, 0, 0, 0, 0, flags, width, 0, colorRef(rgb), 0, dashes.length, dashes),
     e.select(PEN_SLOT),
   ],

@@ -25,6 +25,8 @@ const GEOMETRIC_DASHES: DashTable = {
 
 /** A cosmetic pen's own dashes count in steps of this many pixels. */
 const COSMETIC_STYLE_STEP = 3;
+/** GDI makes a flat nib of two pixels into a diamond, which draws much like a round one. */
+const MIN_OVAL_LENGTH = 2.5;
 /** A nib counts as round unless its diameters differ by more than both of these: in pixels, and as a ratio. */
 const MAX_ROUND_NIB_EXCESS = 0.75;
 const MAX_ROUND_NIB_RATIO = 1.05;
@@ -53,8 +55,9 @@ export function penLine(dc: DeviceContext): PenLine {
 function visibleOval({ type, width }: Pen, toOutput: Matrix, xScale: number): Oval | undefined {
   if (width === 0 || (type === 'simple' && width * xScale < THIN_LIMIT)) return undefined;
   const oval = ovalOf(toOutput);
-  const excess = width * oval.major - Math.max(1, width * oval.minor);
-  return excess > MAX_ROUND_NIB_EXCESS && oval.major > oval.minor * MAX_ROUND_NIB_RATIO ? oval : undefined;
+  const [long, short] = [width * oval.major, width * oval.minor];
+  const isOval = long >= MIN_OVAL_LENGTH && long > short + MAX_ROUND_NIB_EXCESS && long > short * MAX_ROUND_NIB_RATIO;
+  return isOval ? oval : undefined;
 }
 
 function thinDashes(pen: Pen, width: number): readonly number[] | undefined {

@@ -133,5 +133,7 @@ function addArc(dc: DeviceContext, path: PathBuilder, { box, start, end }: ArcSp
   const direction = arcDirection(dc);
   const turn = ((angleOf(end) - angleOf(start)) * direction + FULL_TURN) % FULL_TURN || FULL_TURN;
   const outline = outlineBox(dc, box);
-  return path.arc(centerOf(outline), widthOf(outline) / 2, heightOf(outline) / 2, angleOf(start), turn * direction);
+  // A box without area has no angles, and all of it is swept.
+  const [from, sweep] = widthOf(box) * heightOf(box) === 0 ? [0, FULL_TURN] : [angleOf(start), turn];
+  return path.arc(centerOf(outline), widthOf(outline) / 2, heightOf(outline) / 2, from, sweep * direction);
 }

@@ -15,6 +15,8 @@ import { type Figure, type Item, pathOf } from '../../scene/scene.js';
 
 /** A backdrop may stop this many pixels short of an edge. */
 const BACKDROP_SLACK = 2;
+/** About how much of its box a line of text inks. */
+const TEXT_COVERAGE = 0.2;
 
 /** Whether it is a plain rectangle behind all of `frame`, which is no part of what the picture shows. */
 export function isBackdrop(figure: Figure, reach: Rect, frame: Rect): boolean {
@@ -84,6 +86,7 @@ function withoutMiters(figure: Figure, reach: Rect): Rect {
 /** In square pixels: a line counts by its length and width, anything else by its box. */
 function inkIn(figure: Figure, box: Rect): number {
   if (isEmptyRect(box)) return 0;
+  if (figure.kind === 'text') return widthOf(box) * heightOf(box) * TEXT_COVERAGE;
   const line = figure.kind === 'shape' && !isInked({ ...figure, stroke: undefined }) ? figure.stroke : undefined;
   return line ? (widthOf(box) + heightOf(box)) * line.width : widthOf(box) * heightOf(box);
 }

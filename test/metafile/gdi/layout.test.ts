@@ -9,8 +9,9 @@ import { Align, et, wt } from '../../support/text.ts';
 import { w, wmf, wmfCall, wmfRecord } from '../../support/wmf.ts';
 
 const [RTL, BITMAP_ORIENTATION_PRESERVED] = [1, 8];
-const wmfRtl = (records, layout = RTL) => wmf([wmfCall(Wmf.SetLayout, 0, layout), records]);
+const wmfRtl = (records, options = {}, layout = RTL) => wmf([wmfCall(Wmf.SetLayout, 0, layout), records], options);
 const emfRtl = (records, options = {}) => emf([emfCall(Emr.SetLayout, RTL), records], options);
+const INCH = { width: 96, height: 96 };
 const RED_THEN_BLUE = dib([[RED, BLUE]]);
 const rowsOf = (picture) => Array.from({ length: picture.height }, (_, y) => picture.row(y));
 
@@ -34,7 +35,7 @@ describe('a right-to-left layout mirrors', () => {
   });
 
   test('a DIB, even if bitmaps are to keep their orientation', async () => {
-    const file = wmfRtl(w.stretchDib(RED_THEN_BLUE, [10, 10, 40, 20]), RTL | BITMAP_ORIENTATION_PRESERVED);
+    const file = wmfRtl(w.stretchDib(RED_THEN_BLUE, [10, 10, 40, 20]), {}, RTL | BITMAP_ORIENTATION_PRESERVED);
     expect((await draw(file)).colors([60, 20], [80, 20])).toEqual([BLUE, RED]);
   });
 
@@ -49,8 +50,8 @@ describe('a right-to-left layout mirrors', () => {
     ['WMF', (x, align) => [wt.plain(), wt.align(align), wt.font('Arial', -30), wt.textOut(x, 50, 'Fig')], wmf, wmfRtl],
     ['EMF', (x, align) => [et.plain(), et.align(align), et.font('Arial', -30), et.textOut(x, 50, 'Fig')], emf, emfRtl],
   ])('the place and alignment of %s text, but not its letters', async (_, text, plain, mirrored) => {
-    const expected = await draw(plain(text(90, Align.Baseline | Align.Right)));
-    expect(rowsOf(await draw(mirrored(text(10, Align.Baseline))))).toEqual(rowsOf(expected));
+    const expected = await draw(plain(text(86, Align.Baseline | Align.Right), INCH));
+    expect(rowsOf(await draw(mirrored(text(10, Align.Baseline), INCH)))).toEqual(rowsOf(expected));
   });
 });
 
