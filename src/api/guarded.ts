@@ -20,7 +20,7 @@ const FAILED_IMPORT = /dynamically imported module|importing a module script/i;
  */
 export async function guarded<Result>(
   input: BinaryInput,
-  work: Work<Result> | Steps<Result>,
+  work: Work<Result>,
   signal: AbortSignal | undefined,
 ): Promise<Result> {
   try {
@@ -28,7 +28,7 @@ export async function guarded<Result>(
     for (;;) {
       const needs: Needs = { arrivals: new Set() };
       try {
-        const steps = typeof work === 'function' ? noting(needs, () => work(bytes)) : work;
+        const steps = noting(needs, () => work(bytes));
         const result = await run(steps instanceof Promise ? await steps : steps, needs, signal);
         if (needs.arrivals.size === 0) return result;
       } catch (error) {

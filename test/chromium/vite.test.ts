@@ -68,13 +68,16 @@ describe.each([
     expect(await drawIn(page, 'page', metafile, { assets: '/nowhere' })).toMatch(/Arimo-Regular.*web page.*`assets`/);
   });
 
-  test.runIf(mode === 'build').each(['page', 'worker'])('a %s loads little for a picture without text', async (place) => {
-    const { page, requests } = await open(`${url}index.html`);
-    expect(await drawIn(page, place, SHAPES, {})).toBeInstanceOf(Array);
-    const files = requests.map((request) => readFileSync(join(root, 'dist', new URL(request.url()).pathname)));
-    const loaded = files.reduce((sum, file) => sum + gzipSync(file).length, 0);
-    console.info(`a ${place} loads ${loaded} bytes, gzipped`);
-    expect(loaded).toBeGreaterThan(MAX_FIRST_PICTURE_BYTES / 10);
-    expect(loaded).toBeLessThanOrEqual(MAX_FIRST_PICTURE_BYTES);
-  });
+  test.runIf(mode === 'build').each(['page', 'worker'])(
+    'a %s loads little for a picture without text',
+    async (place) => {
+      const { page, requests } = await open(`${url}index.html`);
+      expect(await drawIn(page, place, SHAPES, {})).toBeInstanceOf(Array);
+      const files = requests.map((request) => readFileSync(join(root, 'dist', new URL(request.url()).pathname)));
+      const loaded = files.reduce((sum, file) => sum + gzipSync(file).length, 0);
+      console.info(`a ${place} loads ${loaded} bytes, gzipped`);
+      expect(loaded).toBeGreaterThan(MAX_FIRST_PICTURE_BYTES / 10);
+      expect(loaded).toBeLessThanOrEqual(MAX_FIRST_PICTURE_BYTES);
+    },
+  );
 });

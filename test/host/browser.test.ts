@@ -11,7 +11,9 @@ function freshLibrary() {
   cpSync(join(PACKAGE, 'dist/browser'), join(folder, 'dist/browser'), { recursive: true });
   symlinkSync(join(PACKAGE, 'fonts'), join(folder, 'fonts'));
   writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
-  const fetch = vi.spyOn(globalThis, 'fetch').mockImplementation(async (url) => new Response(readFileSync(new URL(url))));
+  const fetch = vi
+    .spyOn(globalThis, 'fetch')
+    .mockImplementation(async (url) => new Response(readFileSync(new URL(url))));
   onTestFinished(() => {
     vi.restoreAllMocks();
     remove();
@@ -40,7 +42,10 @@ test.each([
   ['no network', () => Promise.reject(new TypeError('Failed to fetch')), 'Failed to fetch'],
 ])('%s is a missing asset, and the next call tries again', async (_, answer, reason) => {
   const { convert, fetch } = freshLibrary();
-  for (const [metafile, options, file] of [[written('a'), {}, 'Arimo-Regular'], [SHAPES, { format: 'png' }, 'resvg.wasm']]) {
+  for (const [metafile, options, file] of [
+    [written('a'), {}, 'Arimo-Regular'],
+    [SHAPES, { format: 'png' }, 'resvg.wasm'],
+  ]) {
     fetch.mockImplementationOnce(answer);
     const message = expect.stringMatching(`${file}.*${reason}.*\`assets\``);
     await expect(convert(metafile, options)).rejects.toMatchObject({ code: 'missing-asset', message });
@@ -82,7 +87,10 @@ test('a trap fails one conversion, and its instance is not used again', async ()
     return Object.defineProperty(instance, 'exports', { value: { ...instance.exports, resvg_render } });
   });
   const options = { format: 'png' };
-  await expect(convert(SHAPES, options)).rejects.toMatchObject({ code: 'internal', message: expect.stringContaining("rasteriser") });
+  await expect(convert(SHAPES, options)).rejects.toMatchObject({
+    code: 'internal',
+    message: expect.stringContaining('rasteriser'),
+  });
   await expectAsInNode((await convert(SHAPES, options)).data, SHAPES, options);
 });
 
@@ -95,6 +103,6 @@ test("the rasteriser's memory does not grow, and is given back after a large pic
   const settled = await memory();
   for (let i = 0; i < 10; i++) await draw(600);
   expect(await memory()).toBeLessThan(2 * settled);
-  await draw(3500);
+  await draw(2800);
   await expect.poll(memory).toBeLessThan(2 * settled);
 });

@@ -17,17 +17,34 @@ const TOOL = `
     convert(Buffer.from(bytes), { ...options, systemFonts: false }).catch(({ code, message }) => ({ code, message })));
   Promise.all(outcomes).then((all) => console.log(JSON.stringify(all)));`;
 
-describe.each([['esm', 'tool.mjs'], ['cjs', 'tool.cjs']])('an esbuild %s bundle away from the package', (format, name) => {
+describe.each([
+  ['esm', 'tool.mjs'],
+  ['cjs', 'tool.cjs'],
+])('an esbuild %s bundle away from the package', (format, name) => {
   const [folder, remove] = scratchFolder();
-  const run = (jobs) => JSON.parse(execFileSync(process.execPath, [join(folder, name)], { input: JSON.stringify(jobs), env: {} }));
+  const run = (jobs) =>
+    JSON.parse(execFileSync(process.execPath, [join(folder, name)], { input: JSON.stringify(jobs), env: {} }));
   afterAll(remove);
   beforeAll(() => {
     const stdin = { contents: TOOL, resolveDir: PACKAGE };
-    buildSync({ stdin, bundle: true, platform: 'node', format, outfile: join(folder, name), tsconfigRaw: {}, logLevel: 'error' });
+    buildSync({
+      stdin,
+      bundle: true,
+      platform: 'node',
+      format,
+      outfile: join(folder, name),
+      tsconfigRaw: {},
+      logLevel: 'error',
+    });
   });
 
   test('says what it lacks', () => {
-    expect(run([[written('a'), {}], [SHAPES, { format: 'png' }]])).toEqual([
+    expect(
+      run([
+        [written('a'), {}],
+        [SHAPES, { format: 'png' }],
+      ]),
+    ).toEqual([
       { code: 'missing-asset', message: expect.stringMatching(/Arimo-Regular.*`assets`/) },
       { code: 'missing-asset', message: expect.stringContaining('install @resvg/resvg-js') },
     ]);
@@ -38,12 +55,16 @@ describe.each([['esm', 'tool.mjs'], ['cjs', 'tool.cjs']])('an esbuild %s bundle 
     symlinkSync(join(PACKAGE, 'node_modules/@resvg'), join(folder, 'node_modules/@resvg'));
     symlinkSync(FONTS, join(folder, 'fonts'));
     const outcomes = run(LAZY_CASES.map(([, ...job]) => job));
-    for (const [i, [, metafile, options]] of LAZY_CASES.entries()) await expectAsInNode(outcomes[i].data, metafile, options);
+    for (const [i, [, metafile, options]] of LAZY_CASES.entries())
+      await expectAsInNode(outcomes[i].data, metafile, options);
   });
 });
 
 test('assets may be a file URL or an HTTP URL', async () => {
-  const server = createServer(({ url }, response) => response.end(readFileSync(join(FONTS, url)))).listen(0, '127.0.0.1');
+  const server = createServer(({ url }, response) => response.end(readFileSync(join(FONTS, url)))).listen(
+    0,
+    '127.0.0.1',
+  );
   onTestFinished(() => void server.close());
   await once(server, 'listening');
   for (const assets of [pathToFileURL(FONTS), `http://127.0.0.1:${server.address().port}`])

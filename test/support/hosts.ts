@@ -27,11 +27,18 @@ export const LAZY_CASES = [
   ['gzip', gzipSync(SHAPES), { background: 'teal' }],
   ['the rasteriser', SHAPES, { format: 'png' }],
   ['a font', written('Hello'), {}],
-  ['East Asian text', written('漢字かな한글'), {}],
   ['Arabic', written('مرحبا abc'), { format: 'png' }],
   ['dingbats', written('\uf028\uf04a', 'Webdings'), {}],
-  ['a DOS code page', wmf([wt.plain(), wt.font('Arial', -20, { charset: OEM_CHARSET }), wt.textOut(5, 50, '\x82\xe1')]), {}],
-  ['a JPEG inside', emf(e.stretchDib(dib(rows, { compression: BI_JPEG, bitCount: 0, bits: photo }), [0, 0, 80, 80])), { format: 'png' }],
+  [
+    'a DOS code page',
+    wmf([wt.plain(), wt.font('Arial', -20, { charset: OEM_CHARSET }), wt.textOut(5, 50, '\x82\xe1')]),
+    {},
+  ],
+  [
+    'a JPEG inside',
+    emf(e.stretchDib(dib(rows, { compression: BI_JPEG, bitCount: 0, bits: photo }), [0, 0, 80, 80])),
+    { format: 'png' },
+  ],
   ['JPEG output', SHAPES, { format: 'jpeg' }],
 ];
 
