@@ -71,5 +71,5 @@ function leavesOf(element: XmlElement): XmlElement[] {
 }
 
 function isBlank(leaf: XmlElement): boolean {
-  return leaf.name === 'tab' || (leaf.name === 't' && leaf.text.trim() === '');
+  return leaf.parent?.name === 'r' && (leaf.name === 'tab' || (leaf.name === 't' && leaf.text.trim() === ''));
 }

@@ -11,9 +11,11 @@ import { partsInOrder } from '../embeddings.js';
 import type { Reference, Relationship } from '../package.js';
 import type { OoxmlPictures } from '../pictures.js';
 import { styleOf } from '../sizes/vml.js';
+import { orphanedFieldCodes } from './fields.js';
 import { EquationLayout } from './layout.js';
-import { type NativeEquation, placeEquations } from './markup.js';
+import { mathsOf, type NativeEquation } from './markup.js';
 import { type EquationObject, equationObjectsIn } from './objects.js';
+import { isInsertion, Placement } from './placement.js';
 import { keepShapeTypes } from './shape-types.js';
 import { dropRelationships } from './unused.js';
 
@@ -25,8 +27,6 @@ interface Formula {
 /** Gives the OMML of an OLE object or a metafile. Throws a MetafileError. */
 export type FormulaWriter = (bytes: Uint8Array, display: boolean) => Formula;
 
-const FLOATED: Warning = { code: 'approximated', message: 'it floated, and now stands in its paragraph', count: 1 };
-
 /** Turns the equation objects of a Word document into Word's own equations, and says what became of each. */
 export function* replaceEquations(
   format: OoxmlPictures,
@@ -36,6 +36,7 @@ export function* replaceEquations(
   const { document } = format;
   if (document.rootOf(document.main)?.name !== 'document') return [];
   const layout = new EquationLayout(document);
+  const placement = new Placement();
   const members: RewrittenMember[] = [];
   const unused: Relationship[][] = [];
   let inflatedBytes = 0;
@@ -57,17 +58,20 @@ export function* replaceEquations(
       } else if (obstacle) members.push(kept(member, obstacle));
       else {
         equations.push({ ...found, omml: formula.text, display });
-        const warnings = floats(found.holder) ? [...formula.warnings, { ...FLOATED }] : formula.warnings;
+        const warnings = [...formula.warnings, ...changesTo(found)];
         members.push({ member, status: 'converted', format: 'omml', output: part.name, warnings });
       }
       enforceDocumentLimit('members', members.length);
       yield;
     }
-    if (equations.length === 0) continue;
-    const [xml, editor] = [document.archive.xml(part), changes.edit(part)];
+    const xml = equations.length > 0 ? document.archive.xml(part) : undefined;
+    if (!xml?.root) continue;
+    const editor = changes.edit(part);
+    const maths = mathsOf(equations, xml, editor);
     const removed = new Set(equations.flatMap(({ holder }) => holder.subtree()));
-    placeEquations(equations, xml, editor);
-    if (xml.root) keepShapeTypes(xml.root, removed, editor);
+    const blanks = equations.flatMap(({ display }) => display?.blanks ?? []);
+    placement.place(maths, new Set([...blanks, ...orphanedFieldCodes(xml.root, removed)]), editor);
+    keepShapeTypes(xml.root, removed, editor);
     unused.push(usedOnlyBy(removed, document.referencesIn(part)));
   }
   dropRelationships(unused.flat(), format, changes);
@@ -99,6 +103,14 @@ function wholeFormula(write: () => Formula): Formula | MetafileError {
 function kept(member: string, reason: string): RewrittenMember {
   const message = `the equation stays a picture: ${reason}`;
   return { member, status: 'kept', warnings: [{ code: 'kept-as-picture', message, count: 1 }] };
+}
+
+function changesTo({ holder, run }: EquationObject): Warning[] {
+  const messages = [
+    ...(floats(holder) ? ['it floated, and now stands in its paragraph'] : []),
+    ...(isInsertion(run.parent) ? ['it was a tracked insertion, and is now accepted'] : []),
+  ];
+  return messages.map((message) => ({ code: 'approximated', message, count: 1 }));
 }
 
 function floats(holder: XmlElement): boolean {
