@@ -2,12 +2,13 @@ import { MetafileError } from '../../base/errors.js';
 import { enforceLimit } from '../../base/limits.js';
 import { detect } from '../../metafile/input/detect.js';
 import { damaged, passwordError, reading } from '../damage.js';
+import { documentKind } from '../kind.js';
 import { MANIFEST } from '../odf/package.js';
 import { OdfPictures } from '../odf/pictures.js';
 import { CONTENT_TYPES, OoxmlPackage } from '../ooxml/package.js';
 import { OoxmlPictures } from '../ooxml/pictures.js';
 import { Archive } from '../zip/archive.js';
-import { isZip, readZipDirectory } from '../zip/directory.js';
+import { readZipDirectory } from '../zip/directory.js';
 import type { DocumentFormat } from './format.js';
 
 const KINDS = 'docx, pptx, xlsx, odt, odp and ods';
@@ -26,7 +27,7 @@ export interface OpenDocument {
 /** Throws a MetafileError that says why the bytes cannot be rewritten, and what to do. */
 export function openForRewriting(bytes: Uint8Array): OpenDocument {
   enforceLimit('inputBytes', bytes.length);
-  const kind = isZip(bytes) ? 'zip' : undefined;
+  const kind = documentKind(bytes);
   if (kind !== 'zip') throw notRewritable(detect(bytes) === 'no' ? kind : 'metafile');
   const entries = reading('the document', () => readZipDirectory(bytes));
   if (entries.some(({ isEncrypted }) => isEncrypted)) throw passwordError();

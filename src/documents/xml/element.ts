@@ -17,6 +17,7 @@ export interface XmlAttribute extends Span {
 const ATTRIBUTE = /\s+(?:([^\s=:]+):)?([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
 /** Among more children than this, one is looked up in an index. */
 const FEW_CHILDREN = 16;
+const NO_DECLARATIONS: ReadonlyMap<string, string> = new Map();
 
 /** An element that knows where it stands in the text, so that it can be changed without touching the rest. */
 export class XmlElement implements Span {
@@ -27,7 +28,7 @@ export class XmlElement implements Span {
   contentEnd: number;
   end: number;
   private parsedAttributes: XmlAttribute[] | undefined;
-  private declared: Map<string, string> | undefined;
+  private declared: ReadonlyMap<string, string> | undefined;
   private firstChildren: Map<string, XmlElement> | undefined;
 
   constructor(
@@ -76,6 +77,7 @@ export class XmlElement implements Span {
 
   /** The namespaces that its own tag declares, by prefix. */
   get declarations(): ReadonlyMap<string, string> {
+    if (!this.declared && !this.startTag.includes('xmlns')) this.declared = NO_DECLARATIONS;
     this.declared ??= new Map(
       this.attributes
         .filter(({ prefix, name }) => (prefix || name) === 'xmlns')
