@@ -1,7 +1,6 @@
 import type { Steps } from '../../base/steps.js';
-import { heightOf, type Rect, rectOfSize, type Size, widthOf } from '../../scene/geometry.js';
+import type { Rect, Size } from '../../scene/geometry.js';
 import { inkBounds } from '../../scene/ink.js';
-import { rectToRect, transformRect } from '../../scene/matrix.js';
 import type { Metafile } from '../metafile.js';
 import type { Frame } from './frame.js';
 import { type Player, type PlayOptions, playOnCanvas } from './player.js';
@@ -26,15 +25,4 @@ export function surveySize({ naturalSize: { width, height } }: Frame): Size {
   const scale = Math.min(1, MAX_SURVEY_SIDE / Math.max(width, height));
   const pixels = (side: number): number => Math.max(1, Math.round(side * scale + 1e-6));
   return { width: pixels(width), height: pixels(height) };
-}
-
-/** A rectangle in a survey's pixels, as a frame of its own. */
-export function frameAround(pixels: Rect, size: Size, { rect, naturalSize }: Metafile['frame']): Metafile['frame'] {
-  return {
-    rect: transformRect(pixels, rectToRect(rectOfSize(size), rect)),
-    naturalSize: {
-      width: (naturalSize.width * widthOf(pixels)) / size.width,
-      height: (naturalSize.height * heightOf(pixels)) / size.height,
-    },
-  };
 }
