@@ -25,8 +25,17 @@ const GM_ADVANCED = 2;
 type Characters = 'bytes' | 'utf16';
 
 function readFont(record: ByteReader): Font {
-  const readName = (): string => record.utf16(Math.min(FACE_NAME_UNITS, record.remaining >> 1)).split('\0')[0];
-  return readLogFont(record, 32, readName);
+  return readLogFont(record, 32, () => readFaceName(record));
+}
+
+function readFaceName(record: ByteReader): string {
+  let name = '';
+  while (name.length < FACE_NAME_UNITS && record.remaining >= 2) {
+    const unit = record.u16();
+    if (unit === 0) break;
+    name += String.fromCharCode(unit);
+  }
+  return name;
 }
 
 /** The code page that each of the file's fonts implies. */

@@ -9,6 +9,7 @@ import type { Brush } from './objects.js';
 export type BrushPaint = SolidPaint | PatternPaint;
 
 const HATCH_SIZE = 8;
+const MAX_SHARED_HATCHES = 1024;
 /** A tile up to this size is checked, each time it paints, for being just one colour. */
 const MAX_SEARCHED_PIXELS = 1024;
 
@@ -43,10 +44,23 @@ export function brushPaint(
   }
   const ink = dc.color(brush.color);
   const paper = opaqueHatch ? background : TRANSPARENT;
-  const isLine = HATCH_LINES[brush.hatch];
-  if (!isLine) return solid(ink);
-  const draw = (): Bitmap => mapPixels(createBitmap(HATCH_SIZE, HATCH_SIZE), (_, x, y) => (isLine(x, y) ? ink : paper));
-  return patternPaint(dc, cachedTile(brush, ink, paper, draw));
+  if (!HATCH_LINES[brush.hatch]) return solid(ink);
+  return patternPaint(
+    dc,
+    cachedTile(brush, ink, paper, () => hatchTile(dc, brush.hatch, ink, paper)),
+  );
+}
+
+function hatchTile({ hatchTiles }: DeviceContext, hatch: number, ink: Color, paper: Color): Bitmap {
+  const key = `${hatch} ${ink} ${paper}`;
+  let tile = hatchTiles.get(key);
+  if (tile) return tile;
+  tile = createBitmap(HATCH_SIZE, HATCH_SIZE);
+  for (let i = 0; i < tile.pixels.length; i++) {
+    tile.pixels[i] = HATCH_LINES[hatch](i % HATCH_SIZE, Math.floor(i / HATCH_SIZE)) ? ink : paper;
+  }
+  if (hatchTiles.size < MAX_SHARED_HATCHES) hatchTiles.set(key, tile);
+  return tile;
 }
 
 function cachedTile(brush: Brush, ink: Color, paper: Color, draw: () => Bitmap): Bitmap {

@@ -1,3 +1,4 @@
+import type { Bitmap } from '../../base/bitmap.js';
 import type { Color } from '../../base/color.js';
 import { enforceLimit } from '../../base/limits.js';
 import { figureBounds } from '../../scene/bounds.js';
@@ -11,6 +12,7 @@ import type { Placement, Playback } from '../playback/playback.js';
 import type { Device } from './device.js';
 import { INITIAL_TEXT_STATE, type TextState } from './font.js';
 import type { Mapping } from './mapping.js';
+import type { PenLine } from './nib.js';
 import { ObjectTable } from './object-table.js';
 import { BLACK_PEN, type Brush, type Pen, WHITE_BRUSH } from './objects.js';
 import { type ColorRef, DEFAULT_PALETTE, type Palette, resolveColor } from './palette.js';
@@ -52,6 +54,10 @@ export class DeviceContext {
   readonly path = new PathStore();
   /** Around all that was drawn in a right-to-left layout, in output pixels. */
   mirroredInk: Rect | undefined;
+  /** Most figures are drawn with the pen of the one before. */
+  lastPenLine?: { readonly pen: Pen; readonly toOutput: Matrix; readonly line: PenLine };
+  /** By hatch and colours, as a map makes the same few brushes over and over. */
+  readonly hatchTiles = new Map<string, Bitmap>();
   private readonly saved: { readonly state: State; readonly path: SavedPath }[] = [];
   private lastMapping?: { readonly mapping: Mapping; readonly toOutput: Matrix };
   private lastClip?: { readonly clip: Clip; readonly metaRegion: Clip; readonly combined: Clip };

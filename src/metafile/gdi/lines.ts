@@ -1,7 +1,7 @@
 import { RecordError } from '../../base/errors.js';
 import type { Point } from '../../scene/geometry.js';
 import { transformPoint } from '../../scene/matrix.js';
-import { type Path, PathBuilder, transformPath } from '../../scene/path.js';
+import { type Path, PathBuilder, transformPath, Verb } from '../../scene/path.js';
 import type { DeviceContext } from './device-context.js';
 import type { LineRun } from './line-run.js';
 import { FILL_AND_STROKE, paintPath, STROKE } from './painting.js';
@@ -92,11 +92,16 @@ function addBeziers(path: PathBuilder, coords: Coords, from: number, to: number)
 }
 
 function outputPath(dc: DeviceContext, figures: readonly Coords[], closed: boolean): Path {
-  const path = new PathBuilder();
-  for (const coords of figures) {
-    if (coords.length < 4) continue;
-    path.polyline(coords);
-    if (closed) path.close();
+  const { a, b, c, d, e, f } = dc.toOutput;
+  const verbs: number[] = [];
+  const coords: number[] = [];
+  for (const points of figures) {
+    if (points.length < 4) continue;
+    for (let i = 0; i < points.length; i += 2) {
+      verbs.push(i === 0 ? Verb.Move : Verb.Line);
+      coords.push(a * points[i] + c * points[i + 1] + e, b * points[i] + d * points[i + 1] + f);
+    }
+    if (closed) verbs.push(Verb.Close);
   }
-  return transformPath(path, dc.toOutput);
+  return { verbs, coords };
 }

@@ -37,9 +37,17 @@ export function drawsLines({ style, brush }: Pen): boolean {
 
 /** The selected pen's line in output pixels. It is never thinner than one, so that it cannot fade away. */
 export function penLine(dc: DeviceContext): PenLine {
+  const { toOutput, lastPenLine: last } = dc;
   const { pen, miterLimit } = dc.state;
-  const xScale = xScaleOf(dc.toOutput);
-  const oval = visibleOval(pen, dc.toOutput, xScale);
+  if (last?.pen === pen && last.toOutput === toOutput && last.line.miterLimit === miterLimit) return last.line;
+  const line = lineOf(pen, toOutput, miterLimit);
+  dc.lastPenLine = { pen, toOutput, line };
+  return line;
+}
+
+function lineOf(pen: Pen, toOutput: Matrix, miterLimit: number): PenLine {
+  const xScale = xScaleOf(toOutput);
+  const oval = visibleOval(pen, toOutput, xScale);
   const scale = oval?.major ?? xScale;
   const width = Math.max(1, pen.width * scale);
   const dashes = pen.type === 'geometric' ? geometricDashes(pen, width, scale) : thinDashes(pen, width);
