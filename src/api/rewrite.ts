@@ -1,5 +1,6 @@
 import { MetafileError } from '../base/errors.js';
 import type { Steps } from '../base/steps.js';
+import type { FormulaWriter } from '../documents/ooxml/equations/replace.js';
 import type { Extent } from '../documents/rewrite/picture-size.js';
 import type { Rewriting } from '../documents/rewrite/report.js';
 import { host } from '../host/index.js';
@@ -13,7 +14,8 @@ import { checkOptions } from './validate.js';
 
 export type { Rewriting, RewrittenMember } from '../documents/rewrite/report.js';
 
-export interface RewriteOptions extends Omit<ConvertOptions, 'format' | 'trim' | 'frame' | 'text' | 'idPrefix'> {
+export interface RewriteOptions
+  extends Omit<ConvertOptions, 'format' | 'quality' | 'trim' | 'frame' | 'text' | 'idPrefix'> {
   /** Pixels for each inch at which the document shows a picture; 300 by default. */
   dpi?: number;
   /** Caps the longer side; 4,000 by default, unless `width` or `height` is given. */
@@ -58,8 +60,9 @@ function checkRewriteOptions(drawing: ConvertOptions, concurrency = 1): void {
     throw new MetafileError('invalid-option', 'concurrency must be a whole number above 0');
 }
 
-async function loadFormulaWriter(): Promise<undefined> {
-  throw new MetafileError('invalid-option', 'equations cannot be read by this build');
+async function loadFormulaWriter(): Promise<FormulaWriter> {
+  const { writeFormula } = await import('./formula.js');
+  return (bytes, display) => writeFormula(bytes, 'omml', { display });
 }
 
 function* naturalExtent(metafile: Uint8Array, options: ConvertOptions): Steps<Extent> {

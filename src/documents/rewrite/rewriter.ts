@@ -3,7 +3,7 @@ import type { Steps } from '../../base/steps.js';
 import { type Warning, WarningLog } from '../../base/warnings.js';
 import { detect, hasMetafileExtension } from '../../metafile/input/detect.js';
 import { nameOtherFormat } from '../../metafile/input/other-formats.js';
-import { enforceDocumentLimit } from '../limits.js';
+import { Budget } from '../limits.js';
 import { type FormulaWriter, replaceEquations } from '../ooxml/equations/replace.js';
 import { OoxmlPictures } from '../ooxml/pictures.js';
 import { readIntact } from '../zip/archive.js';
@@ -54,14 +54,16 @@ export function* planRewriting(input: Uint8Array, writeFormula: FormulaWriter | 
   const equations =
     writeFormula && format instanceof OoxmlPictures ? yield* replaceEquations(format, writeFormula, changes) : [];
   const pictures: Picture[] = [];
-  let inflatedBytes = 0;
+  const budget = new Budget();
   for (const entry of archive.entries) {
     if (changes.isRemoved(entry)) continue;
     const head = headOfZipMember(entry);
-    const isPicture = isMetafile(entry, head, format);
-    inflatedBytes += isPicture ? entry.size : head.length;
-    enforceDocumentLimit('memberBytes', inflatedBytes);
-    if (isPicture) enforceDocumentLimit('members', pictures.push({ entry, uses: format.usesOf(entry) }));
+    budget.spend('headBytes', head.length);
+    if (isMetafile(entry, head, format)) {
+      budget.spend('members', 1);
+      budget.spend('memberBytes', entry.size);
+      pictures.push({ entry, uses: format.usesOf(entry) });
+    }
     yield;
   }
   return { input, archive, format, changes, equations, pictures };

@@ -1,7 +1,7 @@
 import { MetafileError } from '../../../base/errors.js';
 import type { Steps } from '../../../base/steps.js';
 import type { Warning } from '../../../base/warnings.js';
-import { enforceDocumentLimit } from '../../limits.js';
+import { Budget } from '../../limits.js';
 import type { Changes } from '../../rewrite/changes.js';
 import type { RewrittenMember } from '../../rewrite/report.js';
 import type { XmlElement } from '../../xml/element.js';
@@ -39,10 +39,9 @@ export function* replaceEquations(
   const placement = new Placement();
   const members: RewrittenMember[] = [];
   const unused: Relationship[][] = [];
-  let inflatedBytes = 0;
+  const budget = new Budget();
   const read = (member: ZipEntry, display: boolean): Formula | MetafileError => {
-    inflatedBytes += member.size;
-    enforceDocumentLimit('memberBytes', inflatedBytes);
+    budget.spend('memberBytes', member.size);
     return wholeFormula(() => writeFormula(readIntact(member), display));
   };
 
@@ -54,14 +53,14 @@ export function* replaceEquations(
       const member = (found.object ?? found.picture ?? part).name;
       const obstacle = document.archive.xml(part).isWhole ? found.obstacle : `${part.name} is damaged`;
       if (formula instanceof MetafileError) {
-        if (found.progId || formula.code !== 'no-formula') members.push(kept(member, formula.message));
+        if (found.progId) members.push(kept(member, formula.message));
       } else if (obstacle) members.push(kept(member, obstacle));
       else {
         equations.push({ ...found, omml: formula.text, display });
         const warnings = [...formula.warnings, ...changesTo(found)];
         members.push({ member, status: 'converted', format: 'omml', output: part.name, warnings });
       }
-      enforceDocumentLimit('members', members.length);
+      budget.spend('members', 1);
       yield;
     }
     const xml = equations.length > 0 ? document.archive.xml(part) : undefined;
@@ -80,11 +79,11 @@ export function* replaceEquations(
 
 /** MathType keeps a second copy in the picture, which serves when the object is lost or damaged. */
 function formulaOf(
-  { object, picture }: EquationObject,
+  { object, picture, progId }: EquationObject,
   read: (member: ZipEntry) => Formula | MetafileError,
 ): Formula | MetafileError {
   const own = object ? read(object) : new MetafileError('no-formula', 'its object is missing');
-  const copy = own instanceof MetafileError && picture ? read(picture) : own;
+  const copy = own instanceof MetafileError && picture && progId ? read(picture) : own;
   return copy instanceof MetafileError ? own : copy;
 }
 
