@@ -1,5 +1,6 @@
 import { Wmf } from '../../src/metafile/wmf/record-types.ts';
 import { i16, padTo, u8 } from '../../test/support/bytes.ts';
+import { mt, mtefRecords, type Part } from '../../test/support/mtef.ts';
 import { w, wmf, wmfCall, wmfRecord } from '../../test/support/wmf.ts';
 
 const SYMBOL_CHARSET = 2;
@@ -73,8 +74,31 @@ const basel = (y: number) => [
   ],
 ];
 
+/** The same two lines, as MathType keeps them in its picture. */
+const summed = (...body: Part[]) => mt.sum('k=1', 'n', ...body);
+const mtef = mt.equation(
+  mt.pile(
+    4,
+    [
+      mt.parens(summed('a', mt.sub('k'), 'b', mt.sub('k'))),
+      mt.sup('2'),
+      '≤',
+      summed('a', mt.subSup('k', '2')),
+      summed('b', mt.subSup('k', '2')),
+    ],
+    ['1+', mt.frac('1', '4'), '+', mt.frac('1', '9'), '+⋯=', mt.frac(['π', mt.sup('2')], '6')],
+  ),
+);
+
 export const formula = wmf(
-  [wmfCall(Wmf.SetBkMode, 1), wmfCall(Wmf.SetTextAlign, BASELINE), w.pen(0, 16), cauchy(900), basel(2100)],
+  [
+    wmfCall(Wmf.SetBkMode, 1),
+    wmfCall(Wmf.SetTextAlign, BASELINE),
+    w.pen(0, 16),
+    cauchy(900),
+    basel(2100),
+    mtefRecords(mtef),
+  ],
   {
     width: 4320,
     height: 2700,

@@ -1,5 +1,4 @@
 import type { Steps } from '../base/steps.js';
-import type { Warning } from '../base/warnings.js';
 import { encodeJpeg } from '../bitmap/jpeg-encoder.js';
 import { encodePicture } from '../bitmap/png-encoder.js';
 import { host } from '../host/index.js';
@@ -7,21 +6,12 @@ import { needsPatches } from '../output/raster/patches.js';
 import { renderPixels } from '../output/raster/pixels.js';
 import { renderSvg } from '../output/svg/file.js';
 import { type BinaryInput, guarded } from './guarded.js';
-import { type ConvertOptions, type Format, isRaster } from './options.js';
+import { type ConvertOptions, isRaster } from './options.js';
 import { type Picture, playPicture } from './picture.js';
+import type { Conversion } from './results.js';
 import { checkOptions } from './validate.js';
 
-export interface Conversion {
-  data: Uint8Array;
-  format: Format;
-  /** In pixels; 0 for a formula. */
-  width: number;
-  height: number;
-  /** For `latex` and `mathml`: the formula, which `data` holds as UTF-8. */
-  text?: string;
-  /** Empty when the whole picture was drawn, or the whole formula read. */
-  warnings: Warning[];
-}
+export type { Conversion };
 
 /** Draws a WMF or EMF, plain or gzipped, or writes out its formula. Rejects only with a MetafileError. */
 export async function convert(input: BinaryInput, options: ConvertOptions = {}): Promise<Conversion> {
@@ -33,6 +23,9 @@ export async function convert(input: BinaryInput, options: ConvertOptions = {}):
 
 function stepsFor(bytes: Uint8Array, options: ConvertOptions): Steps<Conversion> | Promise<Steps<Conversion>> {
   checkOptions(options);
+  const { format } = options;
+  if (format === 'latex' || format === 'mathml')
+    return import('./formula-conversion.js').then(({ convertFormula }) => convertFormula(bytes, format));
   return convertPicture(bytes, options);
 }
 

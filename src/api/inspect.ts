@@ -18,6 +18,7 @@ import { rectToRect, transformRect } from '../scene/matrix.js';
 import type { FontUse } from '../text/font-use.js';
 import { type BinaryInput, guarded } from './guarded.js';
 import type { InspectOptions } from './options.js';
+import type { FormulaInfo } from './results.js';
 import { checkOptions } from './validate.js';
 
 export interface Box {
@@ -55,17 +56,26 @@ export interface MetafileInfo {
   fonts: FontUse[];
   images: ImageUse[];
   /** Left out unless the picture holds an equation editor's data that can be read. */
-  formula?: { latex: string; mathml: string; warnings: Warning[] };
+  formula?: FormulaInfo;
   warnings: Warning[];
   /** Only with the `records` option. */
   records?: RecordEntry[];
 }
 
+/** Where an equation editor keeps its data. */
+const COMMENT_RECORDS = ['META_ESCAPE', 'EMR_COMMENT'];
 const MM_PER_PIXEL = MM_PER_INCH / CSS_DPI;
 
 /** Says what a metafile is and holds. Rejects only with a MetafileError. */
-export function inspect(input: BinaryInput, options: InspectOptions = {}): Promise<MetafileInfo> {
-  return guarded(input, (bytes) => inspectInSteps(bytes, options), options.signal);
+export async function inspect(input: BinaryInput, options: InspectOptions = {}): Promise<MetafileInfo> {
+  const info = await guarded(input, (bytes) => inspectInSteps(bytes, options), options.signal);
+  if (!COMMENT_RECORDS.some((name) => info.recordCounts[name])) return info;
+  const formula = await guarded(
+    input,
+    async (bytes) => (await import('./formula-conversion.js')).formulaIn(bytes),
+    options.signal,
+  );
+  return formula ? { ...info, formula } : info;
 }
 
 function* inspectInSteps(bytes: Uint8Array, options: InspectOptions): Steps<MetafileInfo> {
