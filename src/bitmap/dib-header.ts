@@ -98,7 +98,7 @@ function readMasks(source: ByteReader, compression: number, bitCount: number, he
 
 function readColors(table: ByteReader, entrySize: number, palette: readonly Color[]): Color[] {
   return Array.from({ length: table.length / entrySize }, () => {
-    if (entrySize === 2) return palette[table.u16() % palette.length] ?? palette[0] ?? BLACK;
+    if (entrySize === 2) return palette[table.u16() % palette.length] ?? BLACK;
     const [blue, green, red] = table.bytes(entrySize);
     return rgba(red, green, blue);
   });
