@@ -2,8 +2,8 @@ import { type Bitmap, createBitmap } from '../base/bitmap.js';
 import { RecordError } from '../base/errors.js';
 import { enforceLimit } from '../base/limits.js';
 import type { WarningLog } from '../base/warnings.js';
-import { openJpeg } from './jpeg.js';
-import { openPng } from './png.js';
+import { openJpeg } from './jpeg/reader.js';
+import { openPng } from './png/reader.js';
 
 /** SVG embeds most of these as they are, so they are only decoded if their pixels are read. */
 export function decodePngOrJpeg(bytes: Uint8Array, warnings: WarningLog): Bitmap {

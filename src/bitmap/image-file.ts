@@ -3,7 +3,7 @@ import type { WarningLog } from '../base/warnings.js';
 import { decodeBmp } from './bmp.js';
 import { decodePngOrJpeg } from './embeddable.js';
 import { decodeGif } from './gif.js';
-import { decodeTiff } from './tiff.js';
+import { decodeTiff } from './tiff/reader.js';
 
 type ImageFormat = 'png' | 'jpeg' | 'gif' | 'bmp' | 'tiff';
 

@@ -1,61 +1,104 @@
 import type { Bitmap } from '../base/bitmap.js';
 import { concatBytes, viewOf } from '../base/bytes.js';
 import { host } from '../host/index.js';
-import { CHUNK_OVERHEAD, ColorType, Filter, PNG_SIGNATURE } from './png-format.js';
+import { deflateDrawing } from './png/drawing.js';
+import { CHUNK_OVERHEAD, ColorType, PNG_SIGNATURE } from './png/format.js';
+import { PixelFormat } from './png/pixel-format.js';
+import { packRows, scanlinesOf } from './png/scanlines.js';
+import { textureOf } from './png/texture.js';
 import type { Resolution } from './resolution.js';
 
 const METRES_PER_INCH = 0.0254;
+const PER_METRE = 1;
+/** Up to so many bytes, zlib is quick at its good level. Native code also wins while ours is not yet compiled. */
+const FEW_BYTES = 1 << 16;
+const FEW_EMBEDDED_BYTES = 1 << 20;
+const Level = { Quick: 3, Good: 6 } as const;
 
-interface Scanlines {
-  readonly colorType: number;
+interface PackedPixels {
+  readonly format: PixelFormat;
   readonly bitDepth: number;
-  /** Each row behind its filter byte. */
-  readonly rows: Uint8Array;
-  readonly palette?: readonly number[];
+  readonly data: Uint8Array;
 }
 
-/** A finished picture: always 8-bit RGBA, compressed for speed, with its resolution. */
-export function encodePicture(bitmap: Bitmap, dpi: Resolution): Uint8Array {
-  const resolution = new Uint8Array(9);
+/**
+ * A finished picture, in the smallest pixel format that loses nothing, with its resolution. Undoing
+ * premultiplied alpha here takes one step for each run or palette entry, not for each pixel.
+ */
+export function encodePicture(bitmap: Bitmap, dpi: Resolution, isPremultiplied = false): Uint8Array {
   const perMetre = (perInch: number): number =>
     Math.max(1, Math.min(2 ** 31 - 1, Math.round(perInch / METRES_PER_INCH)));
-  viewOf(resolution).setUint32(0, perMetre(dpi.x));
-  viewOf(resolution).setUint32(4, perMetre(dpi.y));
-  resolution[8] = 1;
-  return assemble(bitmap, rgbaScanlines(bitmap), 2, [chunk('pHYs', resolution)]);
+  const resolution = chunk('pHYs', fields([perMetre(dpi.x), perMetre(dpi.y)], [PER_METRE]));
+  const texture = textureOf(signedColors(bitmap), bitmap.width);
+  const format = new PixelFormat(isPremultiplied);
+  const isDrawing = texture === 'flat' && bitmap.pixels.length > FEW_BYTES;
+  return assemble(
+    bitmap,
+    isDrawing ? packDrawing(bitmap, format) : packWithZlib(bitmap, format, texture === 'smooth'),
+    [resolution],
+  );
 }
 
-/** A bitmap to embed in SVG: in the smallest pixel format that loses nothing. */
+/** A bitmap to embed in SVG. */
 export function encodeEmbeddedPng(bitmap: Bitmap): Uint8Array {
-  const scanlines = indexedScanlines(bitmap) ?? trueColorScanlines(bitmap);
-  const { palette } = scanlines;
-  const chunks: Uint8Array[] = [];
-  if (palette) {
-    chunks.push(chunk('PLTE', Uint8Array.from(palette.flatMap((color) => [color, color >> 8, color >> 16]))));
-    const alphas = Uint8Array.from(palette, (color) => color >>> 24);
-    if (alphas.some((alpha) => alpha < 255)) chunks.push(chunk('tRNS', alphas));
-  }
-  return assemble(bitmap, scanlines, scanlines.rows.length > 1 << 20 ? 3 : 6, chunks);
+  return assemble(bitmap, packWithZlib(bitmap, new PixelFormat(false), true, FEW_EMBEDDED_BYTES), []);
+}
+
+function packDrawing(bitmap: Bitmap, format: PixelFormat): PackedPixels {
+  let data: Uint8Array | undefined;
+  while (!data) data = deflateDrawing(signedColors(bitmap), bitmap.width, format);
+  return { format, bitDepth: 8, data };
+}
+
+function packWithZlib(
+  bitmap: Bitmap,
+  format: PixelFormat,
+  isSmooth: boolean,
+  mostAtGoodLevel = FEW_BYTES,
+): PackedPixels {
+  let rows: Uint8Array | undefined;
+  while (!rows) rows = scanlinesOf(signedColors(bitmap), bitmap.width, format, isSmooth);
+  const bitDepth = [1, 2, 4].find((depth) => format.palette.length <= 1 << depth) ?? 8;
+  if (bitDepth < 8) rows = packRows(rows, bitmap.width, bitmap.height, bitDepth);
+  return {
+    format,
+    bitDepth,
+    data: host.deflate('zlib', rows, rows.length > mostAtGoodLevel ? Level.Quick : Level.Good),
+  };
+}
+
+function signedColors({ pixels }: Bitmap): Int32Array {
+  return new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length);
 }
 
 function assemble(
   { width, height }: Bitmap,
-  scanlines: Scanlines,
-  level: number,
+  { format, bitDepth, data }: PackedPixels,
   extras: readonly Uint8Array[],
 ): Uint8Array {
-  const header = new Uint8Array(13);
-  viewOf(header).setUint32(0, width);
-  viewOf(header).setUint32(4, height);
-  header.set([scanlines.bitDepth, scanlines.colorType], 8);
-  const data = host.deflate('zlib', scanlines.rows, level);
   return concatBytes([
     bytesOfText(PNG_SIGNATURE),
-    chunk('IHDR', header),
+    // Compression, filtering and interlacing are all of kind 0.
+    chunk('IHDR', fields([width, height], [bitDepth, format.colorType, 0, 0, 0])),
+    ...(format.colorType === ColorType.Indexed ? paletteChunks(format.palette) : []),
     ...extras,
     chunk('IDAT', data),
-    chunk('IEND', new Uint8Array(0)),
+    chunk('IEND', new Uint8Array()),
   ]);
+}
+
+function paletteChunks(palette: readonly number[]): Uint8Array[] {
+  const colors = chunk(
+    'PLTE',
+    new Uint8Array(palette.length * 3).map((_, i) => palette[(i / 3) | 0] >> (8 * (i % 3))),
+  );
+  const alphas = new Uint8Array(palette.length).map((_, i) => palette[i] >>> 24);
+  return alphas.some((alpha) => alpha < 255) ? [colors, chunk('tRNS', alphas)] : [colors];
+}
+
+/** Four-byte numbers, then single bytes. */
+function fields(words: readonly number[], bytes: readonly number[]): Uint8Array {
+  return Uint8Array.from([...words.flatMap((word) => [word >> 24, word >> 16, word >> 8, word]), ...bytes]);
 }
 
 function chunk(type: string, body: Uint8Array): Uint8Array {
@@ -69,60 +112,4 @@ function chunk(type: string, body: Uint8Array): Uint8Array {
 
 function bytesOfText(text: string): Uint8Array {
   return Uint8Array.from(text, (letter) => letter.charCodeAt(0));
-}
-
-/** Unfiltered: on drawings with flat colours that is both the fastest and about the smallest. */
-function rgbaScanlines({ width, height, pixels }: Bitmap): Scanlines {
-  const bytes = new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength);
-  const stride = width * 4;
-  const rows = new Uint8Array((stride + 1) * height);
-  for (let y = 0; y < height; y++) {
-    rows[y * (stride + 1)] = Filter.None;
-    rows.set(bytes.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
-  }
-  return { colorType: ColorType.Rgba, bitDepth: 8, rows };
-}
-
-function trueColorScanlines({ width, height, pixels }: Bitmap): Scanlines {
-  const hasAlpha = pixels.some((pixel) => pixel >>> 24 !== 255);
-  const rows = new Uint8Array((width * (hasAlpha ? 4 : 3) + 1) * height);
-  for (let y = 0, i = 0, at = 0; y < height; y++) {
-    rows[at++] = Filter.Up;
-    for (let x = 0; x < width; x++, i++) {
-      const pixel = pixels[i] | 0;
-      const above = y > 0 ? pixels[i - width] | 0 : 0;
-      rows[at++] = pixel - above;
-      rows[at++] = (pixel >> 8) - (above >> 8);
-      rows[at++] = (pixel >> 16) - (above >> 16);
-      if (hasAlpha) rows[at++] = (pixel >> 24) - (above >> 24);
-    }
-  }
-  return { colorType: hasAlpha ? ColorType.Rgba : ColorType.Rgb, bitDepth: 8, rows };
-}
-
-/** Undefined with more than 256 colours. */
-function indexedScanlines({ width, height, pixels }: Bitmap): Scanlines | undefined {
-  const indexOfColor = new Map<number, number>();
-  const indexes = new Uint8Array(pixels.length);
-  let lastColor = ~pixels[0];
-  let lastIndex = 0;
-  for (let i = 0; i < pixels.length; i++) {
-    const color = pixels[i] | 0;
-    if (color !== lastColor) {
-      lastColor = color;
-      lastIndex = indexOfColor.get(color) ?? indexOfColor.size;
-      if (lastIndex > 255) return undefined;
-      if (lastIndex === indexOfColor.size) indexOfColor.set(color, lastIndex);
-    }
-    indexes[i] = lastIndex;
-  }
-  const bitDepth = [1, 2, 4].find((depth) => indexOfColor.size <= 1 << depth) ?? 8;
-  const stride = Math.ceil((width * bitDepth) / 8) + 1;
-  const rows = new Uint8Array(stride * height);
-  for (let y = 0, i = 0; y < height; y++) {
-    for (let x = 0, bit = 0; x < width; x++, bit += bitDepth) {
-      rows[y * stride + 1 + (bit >>> 3)] |= indexes[i++] << (8 - bitDepth - (bit & 7));
-    }
-  }
-  return { colorType: ColorType.Indexed, bitDepth, rows, palette: [...indexOfColor.keys()] };
 }

@@ -6,8 +6,8 @@ import { describe, expect, test } from 'vitest';
 import { fromArgb } from '../../src/base/color.ts';
 import { WarningLog } from '../../src/base/warnings.ts';
 import { decodeImageFile } from '../../src/bitmap/image-file.ts';
-import { TiffCompression } from '../../src/bitmap/tiff-compression.ts';
-import { Photometric, Tag } from '../../src/bitmap/tiff-directory.ts';
+import { TiffCompression } from '../../src/bitmap/tiff/compression.ts';
+import { Photometric, Tag } from '../../src/bitmap/tiff/directory.ts';
 import { i16, i32, join, u8 } from '../support/bytes.ts';
 import { dib, grid } from '../support/dib.ts';
 

@@ -1,8 +1,8 @@
-import { bytesFromHex, concatBytes, textOfUnits, viewOf } from '../base/bytes.js';
-import { RecordError } from '../base/errors.js';
-import type { OpenedImage } from './opened-image.js';
-import { CHUNK_OVERHEAD, PNG_SIGNATURE } from './png-format.js';
-import { decodePngPixels } from './png-pixels.js';
+import { bytesFromHex, concatBytes, textOfUnits, viewOf } from '../../base/bytes.js';
+import { RecordError } from '../../base/errors.js';
+import type { OpenedImage } from '../opened-image.js';
+import { CHUNK_OVERHEAD, PNG_SIGNATURE } from './format.js';
+import { decodePngPixels } from './pixels.js';
 
 const Offset = { Width: 16, Height: 20, BitDepth: 24, ColorType: 25, Interlace: 28, AfterHeader: 33 } as const;
 const END_CHUNK = '0000000049454e44ae426082';

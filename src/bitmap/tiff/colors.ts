@@ -1,8 +1,8 @@
-import { type Color, rgba, withAlpha } from '../base/color.js';
-import { RecordError } from '../base/errors.js';
-import { unpremultiply } from './edit.js';
-import { colorOfInks } from './inks.js';
-import { Photometric, Tag, type TiffDirectory } from './tiff-directory.js';
+import { type Color, rgba, withAlpha } from '../../base/color.js';
+import { RecordError } from '../../base/errors.js';
+import { unpremultiply } from '../edit.js';
+import { colorOfInks } from '../inks.js';
+import { Photometric, Tag, type TiffDirectory } from './directory.js';
 
 const ExtraSample = { AssociatedAlpha: 1, UnassociatedAlpha: 2 } as const;
 

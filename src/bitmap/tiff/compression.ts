@@ -1,11 +1,11 @@
-import { concatBytes } from '../base/bytes.js';
-import { RecordError } from '../base/errors.js';
+import { concatBytes } from '../../base/bytes.js';
+import { RecordError } from '../../base/errors.js';
+import { inflateOrNothing } from '../inflate.js';
+import { openJpeg } from '../jpeg/reader.js';
+import { MARKER_SIZE } from '../jpeg/segments.js';
+import { decodeLzw } from '../lzw.js';
+import { Photometric, Tag, type TiffDirectory } from './directory.js';
 import { decodeFax } from './fax.js';
-import { inflateOrNothing } from './inflate.js';
-import { openJpeg } from './jpeg.js';
-import { MARKER_SIZE } from './jpeg-segments.js';
-import { decodeLzw } from './lzw.js';
-import { Photometric, Tag, type TiffDirectory } from './tiff-directory.js';
 
 export const TiffCompression = {
   None: 1,

@@ -1,11 +1,11 @@
-import { type Bitmap, createBitmap } from '../base/bitmap.js';
-import { RecordError } from '../base/errors.js';
-import { enforceLimit } from '../base/limits.js';
-import type { WarningLog } from '../base/warnings.js';
-import { sampleAt } from './samples.js';
-import { colorModelOf } from './tiff-colors.js';
-import { type Block, decompress, TiffCompression } from './tiff-compression.js';
-import { Tag, TiffDirectory } from './tiff-directory.js';
+import { type Bitmap, createBitmap } from '../../base/bitmap.js';
+import { RecordError } from '../../base/errors.js';
+import { enforceLimit } from '../../base/limits.js';
+import type { WarningLog } from '../../base/warnings.js';
+import { sampleAt } from '../samples.js';
+import { colorModelOf } from './colors.js';
+import { type Block, decompress, TiffCompression } from './compression.js';
+import { Tag, TiffDirectory } from './directory.js';
 
 const SEPARATE_PLANES = 2;
 const HORIZONTAL_DIFFERENCING = 2;

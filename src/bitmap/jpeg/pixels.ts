@@ -1,16 +1,8 @@
-import type { JpegFile } from '../base/bitmap.js';
-import { concatBytes } from '../base/bytes.js';
-import { host } from '../host/index.js';
-import { colorOfInks } from './inks.js';
-import {
-  ComponentField,
-  componentsOf,
-  firstSegment,
-  isFrame,
-  MARKER_SIZE,
-  Marker,
-  segmentBytes,
-} from './jpeg-segments.js';
+import type { JpegFile } from '../../base/bitmap.js';
+import { concatBytes } from '../../base/bytes.js';
+import { host } from '../../host/index.js';
+import { colorOfInks } from '../inks.js';
+import { ComponentField, componentsOf, firstSegment, isFrame, MARKER_SIZE, Marker, segmentBytes } from './segments.js';
 
 interface Size {
   readonly width: number;

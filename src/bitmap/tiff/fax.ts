@@ -1,5 +1,5 @@
+import { sampleAt } from '../samples.js';
 import { type CodeTable, faxTables, HORIZONTAL_MODE, MAKE_UP_STEP, MAX_CODE_BITS, PASS_MODE } from './fax-codes.js';
-import { sampleAt } from './samples.js';
 
 type Scheme = 'byte-aligned' | 'group3' | 'group3-2d' | 'group4';
 

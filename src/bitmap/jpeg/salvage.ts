@@ -1,6 +1,6 @@
-import type { JpegFile } from '../base/bitmap.js';
-import { concatBytes, viewOf } from '../base/bytes.js';
-import { decodeJpegPixels } from './jpeg-pixels.js';
+import type { JpegFile } from '../../base/bitmap.js';
+import { concatBytes, viewOf } from '../../base/bytes.js';
+import { decodeJpegPixels } from './pixels.js';
 import {
   ComponentField,
   componentsOf,
@@ -13,7 +13,7 @@ import {
   type Segment,
   segmentsOf,
   wordAt,
-} from './jpeg-segments.js';
+} from './segments.js';
 
 const BLOCK_SIDE = 8;
 /** Each try decodes the image again. */

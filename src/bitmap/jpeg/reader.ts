@@ -1,9 +1,11 @@
-import type { JpegFile } from '../base/bitmap.js';
-import { concatBytes } from '../base/bytes.js';
-import { RecordError } from '../base/errors.js';
-import { enforceLimit } from '../base/limits.js';
-import { decodeJpegPixels } from './jpeg-pixels.js';
-import { salvageJpeg } from './jpeg-salvage.js';
+import type { JpegFile } from '../../base/bitmap.js';
+import { concatBytes } from '../../base/bytes.js';
+import { RecordError } from '../../base/errors.js';
+import { enforceLimit } from '../../base/limits.js';
+import type { OpenedImage } from '../opened-image.js';
+import { Tag, TiffDirectory } from '../tiff/directory.js';
+import { decodeJpegPixels } from './pixels.js';
+import { salvageJpeg } from './salvage.js';
 import {
   ComponentField,
   componentsOf,
@@ -16,9 +18,7 @@ import {
   type Segment,
   segmentsOf,
   wordAt,
-} from './jpeg-segments.js';
-import type { OpenedImage } from './opened-image.js';
-import { Tag, TiffDirectory } from './tiff-directory.js';
+} from './segments.js';
 
 const EXIF_IDENTIFIER = 'Exif\0\0';
 const ADOBE_TRANSFORM_FIELD = 11;

@@ -1,4 +1,4 @@
-import { textOfUnits } from '../base/bytes.js';
+import { textOfUnits } from '../../base/bytes.js';
 
 /** The byte after 0xFF (ITU-T T.81, table B.1). */
 export const Marker = {

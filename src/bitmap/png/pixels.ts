@@ -1,7 +1,7 @@
-import { BLACK, type Color, rgba, withAlpha } from '../base/color.js';
-import { inflateOrNothing } from './inflate.js';
-import { ColorType, Filter, SAMPLES_PER_PIXEL } from './png-format.js';
-import { sampleAt } from './samples.js';
+import { BLACK, type Color, rgba, withAlpha } from '../../base/color.js';
+import { inflateOrNothing } from '../inflate.js';
+import { sampleAt } from '../samples.js';
+import { ColorType, Filter, SAMPLES_PER_PIXEL } from './format.js';
 
 interface PngImage {
   readonly width: number;

@@ -1,4 +1,4 @@
-import { ByteReader } from '../base/byte-reader.js';
+import { ByteReader } from '../../base/byte-reader.js';
 
 /** TIFF 6.0, appendix A, and JPEGTables from its second technical note. */
 export const Tag = {
