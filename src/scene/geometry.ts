@@ -20,6 +20,7 @@ export const EMPTY_RECT: Rect = { left: 0, top: 0, right: 0, bottom: 0 };
 
 export const widthOf = (rect: Rect): number => rect.right - rect.left;
 export const heightOf = (rect: Rect): number => rect.bottom - rect.top;
+export const areaOf = (rect: Rect): number => widthOf(rect) * heightOf(rect);
 export const sizeOf = (rect: Rect): Size => ({ width: widthOf(rect), height: heightOf(rect) });
 export const centerOf = (rect: Rect): Point => ({ x: (rect.left + rect.right) / 2, y: (rect.top + rect.bottom) / 2 });
 

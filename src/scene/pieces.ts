@@ -41,3 +41,14 @@ export function* pathPieces({ verbs, coords }: Path, mostCoords: number): Iterab
 }
 
 const coordsOf = (verb: number): number => (verb === Verb.Cubic ? 6 : 2);
+
+/** Each figure as a path of its own. */
+export function* figuresOf({ verbs, coords }: Path): Iterable<Path> {
+  for (let first = 0, firstAt = 0, i = 0, at = 0; i < verbs.length; i++) {
+    if (verbs[i] !== Verb.Close) at += coordsOf(verbs[i]);
+    if (i + 1 < verbs.length && verbs[i + 1] !== Verb.Move) continue;
+    yield { verbs: verbs.slice(first, i + 1), coords: coords.slice(firstAt, at) };
+    first = i + 1;
+    firstAt = at;
+  }
+}

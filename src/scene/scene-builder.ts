@@ -1,6 +1,7 @@
 import type { WarningLog } from '../base/warnings.js';
 import { figureBounds } from './bounds.js';
 import { type Clip, UNCLIPPED } from './clip.js';
+import { mayHaveDots, withSquareDots } from './dots.js';
 import { flatten } from './flatten.js';
 import {
   clamp,
@@ -79,6 +80,12 @@ export class SceneBuilder {
   }
 
   private push(figure: Figure, clip: Clip | undefined, bounds: Rect): void {
+    if (figure.kind === 'shape' && figure.stroke?.cap === 'square' && mayHaveDots(figure.path))
+      for (const part of withSquareDots(figure, figure.stroke)) this.store(part, clip, bounds);
+    else this.store(figure, clip, bounds);
+  }
+
+  private store(figure: Figure, clip: Clip | undefined, bounds: Rect): void {
     this.budget.countFigure(figure);
     this.items.push({ figure: figure.kind === 'shape' ? this.madeSafe(figure) : figure, clip, bounds });
   }

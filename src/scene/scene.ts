@@ -23,11 +23,13 @@ export interface PlacedBitmap {
   readonly bitmap: Bitmap;
   /** Bitmap pixels to output pixels. */
   readonly transform: Matrix;
+  /** Which pixels win when an icon is shrunk, as GDI's stretch modes have it. Otherwise shrinking averages. */
+  readonly prevailing?: 'dark' | 'light';
 }
 
 export interface ImageFigure extends PlacedBitmap {
   readonly kind: 'image';
-  /** Whether enlarged pixels blend into each other. Shrinking always averages. */
+  /** Whether enlarged pixels blend into each other. */
   readonly smooth: boolean;
   /** From 0 to 1. */
   readonly opacity: number;

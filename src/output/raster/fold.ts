@@ -111,7 +111,7 @@ function foldSources(
   const pixelCount = ({ bitmap }: PlacedBitmap): number => bitmap.width * bitmap.height;
   const finest = sources.reduce((best, source) => (pixelCount(source) > pixelCount(best) ? source : best));
   const bitmap = evaluate(operations, finest.bitmap, backdrop);
-  return bitmap && { kind: 'image', bitmap, transform: finest.transform, smooth: false, opacity: 1 };
+  return bitmap && { kind: 'image', ...finest, bitmap, smooth: false, opacity: 1 };
 }
 
 function pixelsAtSize(bitmap: Bitmap, { width, height }: Size): Uint32Array {

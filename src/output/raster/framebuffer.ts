@@ -21,6 +21,7 @@ interface SeeThrough {
 export class Framebuffer {
   private storage: Int32Array | undefined;
   private seeThrough: SeeThrough | undefined;
+  private operated: Uint8Array | undefined;
 
   constructor(
     readonly width: number,
@@ -43,6 +44,12 @@ export class Framebuffer {
   /** Takes over a finished picture of the same size, background included. */
   adopt(pixels: Int32Array): void {
     this.storage = pixels;
+  }
+
+  /** From now on, each pixel that a raster operation reaches is marked with a 1 in the result. */
+  noteOperations(): Uint8Array {
+    this.operated = new Uint8Array(this.width * this.height);
+    return this.operated;
   }
 
   /** The pixel as a raster operation reads it: on white paper, without alpha. */
@@ -94,6 +101,7 @@ export class Framebuffer {
     const flipped = applyRop3(table, pattern, source, 0);
     const kept = flipped ^ applyRop3(table, pattern, source, RGB);
     if (kept === RGB && flipped === 0) return;
+    this.operated?.fill(1, index, index + count);
     let onBlack = this.seeThrough?.onBlack;
     for (let at = index; at < index + count; at++) {
       const pixel = pixels[at];

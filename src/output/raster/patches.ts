@@ -4,6 +4,7 @@ import type { Steps } from '../../base/steps.js';
 import { cropBitmap } from '../../bitmap/edit.js';
 import { bitmapBounds } from '../../scene/bounds.js';
 import {
+  areaOf,
   enclosingPixels,
   heightOf,
   intersectRects,
@@ -15,7 +16,7 @@ import {
   widthOf,
 } from '../../scene/geometry.js';
 import { ItemList } from '../../scene/item-list.js';
-import { chain, scaling, translation } from '../../scene/matrix.js';
+import { chain, scaling, transformRect, translation } from '../../scene/matrix.js';
 import { scaleItem } from '../../scene/scale.js';
 import type { ImageFigure, Item, Scene } from '../../scene/scene.js';
 import type { Framebuffer } from './framebuffer.js';
@@ -23,9 +24,15 @@ import { Renderer } from './renderer.js';
 
 /** Some headers claim tens of thousands of pixels; patches are cut from a picture of at most this many. */
 const MAX_PATCH_CANVAS_PIXELS = 2048 * 2048;
+/** Past either of these, one patch stands for all. */
+const MAX_PATCHES = 500;
+const MAX_PATCH_PIXELS = 16_000_000;
 
-function readsDestination({ figure }: Item): boolean {
-  return figure.kind === 'raster-op' || figure.kind === 'flood';
+/** The items from `start` up to `end`. Those that read the destination lie in `bounds`. */
+interface Run {
+  readonly start: number;
+  end: number;
+  bounds: Rect;
 }
 
 /** Whether a finished scene has items that read the destination, so that writing it as vectors takes the rasteriser. */
@@ -33,69 +40,94 @@ export function needsPatches({ items }: Scene): boolean {
   return items.has('raster-op') || items.has('flood');
 }
 
-/** Replaces each run of items that read the destination, which SVG cannot say, by an image of the pixels it changes. */
+/** Replaces each run of items that read the destination, which vectors cannot say, by an image of the pixels it changes. */
 export function* withPatches(scene: Scene): Steps<ItemList> {
-  if (!needsPatches(scene)) return scene.items;
-  const items = [...scene.items];
-  const lastToPatch = items.findLastIndex(readsDestination);
-  const factor = Math.min(1, Math.sqrt(MAX_PATCH_CANVAS_PIXELS / (scene.width * scene.height)));
-  const scaled = (item: Item): Item => (factor < 1 ? scaleItem(item, factor) : item);
+  const { items, width, height } = scene;
+  if (!needsPatches(scene)) return items;
+  const factor = Math.min(1, Math.sqrt(MAX_PATCH_CANVAS_PIXELS / (width * height)));
   const renderer = new Renderer(
-    { width: Math.ceil(scene.width * factor), height: Math.ceil(scene.height * factor) },
+    { width: Math.ceil(width * factor), height: Math.ceil(height * factor) },
     scene.background,
   );
-  const readArea = boundsOf(items.filter(readsDestination));
+  const { framebuffer } = renderer;
+  const { runs, whole } = runsOf(items, factor);
+  const readArea = enclosingPixels(whole.bounds);
   const result = new ItemList();
-  let run: Item[] = [];
-  for (const [index, item] of items.entries()) {
-    if (readsDestination(item)) run.push(scaled(item));
-    else {
-      result.push(item);
-      if (index < lastToPatch && rectsOverlap(item.bounds, readArea)) renderer.draw(scaled(item));
-    }
-    if (run.length > 0 && !(index < lastToPatch && readsDestination(items[index + 1]))) {
-      const patch = yield* drawAndCutPatch(renderer, run, factor);
-      if (patch) result.push({ figure: patch, bounds: bitmapBounds(patch) });
-      run = [];
+  let index = 0;
+  function* passUpTo(end: number): Steps {
+    for (; index < end; index++) {
+      const item = items.at(index);
+      if (!readsDestination(items, index)) result.push(item);
+      if (rectsOverlap(item.bounds, readArea)) renderer.draw(factor < 1 ? scaleItem(item, factor) : item);
+      yield;
     }
   }
+  for (const run of runs) {
+    yield* passUpTo(run.start);
+    const window = intersectRects(enclosingPixels(transformRect(run.bounds, scaling(factor))), rectOfSize(framebuffer));
+    if (isEmptyRect(window)) continue;
+    renderer.flushUnder(window);
+    const isChanged = run === whole ? watchOperations(framebuffer) : watchPixels(framebuffer, window);
+    yield* passUpTo(run.end);
+    renderer.flushUnder(window);
+    const patch = cutPatch(framebuffer, window, isChanged, factor);
+    if (patch) result.push(patch);
+  }
+  for (; index < items.length; index++) if (!readsDestination(items, index)) result.push(items.at(index));
   return result;
 }
 
-function boundsOf(items: readonly Item[]): Rect {
-  return enclosingPixels(items.reduce((bounds, item) => uniteRects(bounds, item.bounds), items[0].bounds));
+function readsDestination(items: ItemList, index: number): boolean {
+  const kind = items.kindAt(index);
+  return kind === 'raster-op' || kind === 'flood';
 }
 
-function* drawAndCutPatch(renderer: Renderer, run: readonly Item[], factor: number): Steps<ImageFigure | undefined> {
-  const { framebuffer } = renderer;
-  const window = intersectRects(boundsOf(run), rectOfSize(framebuffer));
-  if (isEmptyRect(window)) return undefined;
-  renderer.flushUnder(window);
-  const { width, height, pixels } = framebuffer;
-  const whole = { width, height, pixels: new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length) };
-  const before = cropBitmap(whole, window.left, window.top, widthOf(window), heightOf(window)).pixels.slice();
-  for (const item of run) {
-    renderer.draw(item);
-    yield;
+/** `whole` reaches from the first to the last, and is the only run if there would be too many. */
+function runsOf(items: ItemList, factor: number): { runs: Run[]; whole: Run } {
+  const runs: Run[] = [];
+  let last: Run | undefined;
+  for (let index = 0; index < items.length; index++) {
+    if (!readsDestination(items, index)) continue;
+    const bounds = items.boundsAt(index);
+    if (!last || (last.end < index && runs.length <= MAX_PATCHES)) {
+      last = { start: index, end: index, bounds };
+      runs.push(last);
+    }
+    last.end = index + 1;
+    last.bounds = uniteRects(last.bounds, bounds);
   }
-  return changedPixels(framebuffer, window, before, factor);
+  const bounds = runs.map((run) => run.bounds).reduce((all, next) => uniteRects(all, next));
+  const whole = { start: runs[0].start, end: runs[runs.length - 1].end, bounds };
+  const pixels = runs.reduce((sum, run) => sum + areaOf(run.bounds) * factor * factor, 0);
+  return { runs: runs.length > MAX_PATCHES || pixels > MAX_PATCH_PIXELS ? [whole] : runs, whole };
 }
 
-function changedPixels(
-  framebuffer: Framebuffer,
-  window: Rect,
-  before: Uint32Array,
-  factor: number,
-): ImageFigure | undefined {
-  const patch = createBitmap(widthOf(window), heightOf(window));
+/** Given a pixel's index in the framebuffer and in the window, tells whether it belongs in the patch. */
+type ChangeTest = (index: number, indexInWindow: number) => boolean;
+
+function watchPixels({ width, pixels }: Framebuffer, window: Rect): ChangeTest {
+  const before = new Int32Array(areaOf(window));
+  for (let y = window.top; y < window.bottom; y++)
+    before.set(pixels.subarray(y * width + window.left, y * width + window.right), (y - window.top) * widthOf(window));
+  return (index, indexInWindow) => pixels[index] !== before[indexInWindow];
+}
+
+/** Among vectors, the patch is all that an operation touched, as the vectors after it left it. */
+function watchOperations(framebuffer: Framebuffer): ChangeTest {
   const { pixels } = framebuffer;
+  const operated = framebuffer.noteOperations();
+  return (index) => operated[index] !== 0 && pixels[index] >> 24 === -1;
+}
+
+function cutPatch(framebuffer: Framebuffer, window: Rect, isChanged: ChangeTest, factor: number): Item | undefined {
+  const patch = createBitmap(widthOf(window), heightOf(window));
   let left = patch.width;
   let top = patch.height;
   let right = 0;
   let bottom = 0;
   for (let y = 0, i = 0; y < patch.height; y++) {
     for (let x = 0, index = (window.top + y) * framebuffer.width + window.left; x < patch.width; x++, i++, index++) {
-      if (pixels[index] === (before[i] | 0)) continue;
+      if (!isChanged(index, i)) continue;
       patch.pixels[i] = opaque(framebuffer.colorAt(index));
       left = Math.min(left, x);
       top = Math.min(top, y);
@@ -104,12 +136,12 @@ function changedPixels(
     }
   }
   if (right === 0) return undefined;
-  const transform = chain(translation(window.left + left, window.top + top), scaling(1 / factor));
-  return {
+  const figure: ImageFigure = {
     kind: 'image',
     bitmap: cropBitmap(patch, left, top, right - left, bottom - top),
-    transform,
+    transform: chain(translation(window.left + left, window.top + top), scaling(1 / factor)),
     smooth: false,
     opacity: 1,
   };
+  return { figure, bounds: bitmapBounds(figure) };
 }

@@ -1,6 +1,7 @@
 import { type Color, TRANSPARENT } from '../../base/color.js';
 import {
   enclosingPixels,
+  inflateRect,
   intersectRects,
   isEmptyRect,
   type Rect,
@@ -19,6 +20,8 @@ import { itemCost, renderWithResvg, viewCost } from './resvg.js';
 
 /** A longer run is taken to overlap whatever its bounds do, so that the test stays cheap. */
 const MAX_ITEMS_TO_SEARCH = 256;
+/** resvg drops a curved hairline that runs along the edge of its view. */
+const VIEW_MARGIN = 2;
 const MEBIBYTE = 1024 * 1024;
 /** What resvg may take for the items of one call, and for all calls of a picture; a large canvas is allowed more. */
 const MAX_RUN_COST = 24 * MEBIBYTE;
@@ -68,7 +71,7 @@ export class Renderer {
   flush(): void {
     if (!this.runBounds) return;
     const { framebuffer, canvas } = this;
-    const inked = intersectRects(enclosingPixels(this.runBounds), canvas);
+    const inked = intersectRects(enclosingPixels(inflateRect(this.runBounds, VIEW_MARGIN)), canvas);
     const takesCanvas = framebuffer.isUntouched && viewCost(inked) * 2 > viewCost(canvas);
     const view = takesCanvas ? canvas : inked;
     this.allowance -= this.runCost + viewCost(view);

@@ -1,6 +1,6 @@
 import type { Color } from '../../base/color.js';
 import { host } from '../../host/index.js';
-import { heightOf, type Rect, widthOf } from '../../scene/geometry.js';
+import { areaOf, type Rect } from '../../scene/geometry.js';
 import type { Item } from '../../scene/scene.js';
 import { writeSvg } from '../svg/document.js';
 
@@ -21,7 +21,7 @@ export function itemCost({ figure, clip }: Item, previous: Item | undefined): nu
 }
 
 export function viewCost(view: Rect): number {
-  return widthOf(view) * heightOf(view) * PIXEL_BYTES;
+  return areaOf(view) * PIXEL_BYTES;
 }
 
 /** Draws shapes and text in solid colours and gradients, and returns the premultiplied pixels of `view`. */

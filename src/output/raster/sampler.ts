@@ -1,9 +1,9 @@
 import type { Bitmap } from '../../base/bitmap.js';
 import { clamp, wrapIndex } from '../../scene/geometry.js';
-import { chain, IDENTITY, invert, type Matrix, scaling, xScaleOf, yScaleOf } from '../../scene/matrix.js';
+import { IDENTITY, invert, type Matrix } from '../../scene/matrix.js';
 import type { PlacedBitmap } from '../../scene/scene.js';
 import { interpolate, premultiply } from './pixel-math.js';
-import { shrinkBitmap } from './shrink.js';
+import { atOutputResolution } from './shrink.js';
 
 export interface Sampler {
   /** Whether the last row is known to be opaque. */
@@ -14,7 +14,7 @@ export interface Sampler {
 
 interface Sampling {
   readonly repeat: boolean;
-  /** `exact` never mixes pixels, as raster operations need; the other two average when shrinking. */
+  /** `exact` never mixes pixels, as raster operations need; the other two do when shrinking. */
   readonly filter: 'exact' | 'blocky' | 'smooth';
 }
 
@@ -28,24 +28,6 @@ export function bitmapSampler(placed: PlacedBitmap, { repeat, filter }: Sampling
 }
 
 const offGrid = (value: number): number => Math.abs(value - Math.round(value));
-
-/** One texture or image is often drawn many times at one size. */
-const lastShrunk = new WeakMap<Bitmap, Bitmap>();
-
-function atOutputResolution({ bitmap, transform }: PlacedBitmap): PlacedBitmap {
-  const width = clamp(Math.round(bitmap.width * xScaleOf(transform)), 1, bitmap.width);
-  const height = clamp(Math.round(bitmap.height * yScaleOf(transform)), 1, bitmap.height);
-  if (width === bitmap.width && height === bitmap.height) return { bitmap, transform };
-  let small = lastShrunk.get(bitmap);
-  if (small?.width !== width || small.height !== height) {
-    small = shrinkBitmap(bitmap, width, height);
-    lastShrunk.set(bitmap, small);
-  }
-  return {
-    bitmap: small,
-    transform: chain(scaling(bitmap.width / width, bitmap.height / height), transform),
-  };
-}
 
 /** A row of an upright bitmap at the output's resolution, which the rows of an enlarged one share. */
 interface StretchedLine {

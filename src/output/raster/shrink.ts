@@ -1,7 +1,56 @@
 import { type Bitmap, createBitmap } from '../../base/bitmap.js';
+import { blueOf, greenOf, redOf, WHITE } from '../../base/color.js';
+import { mapPixels } from '../../bitmap/edit.js';
+import { clamp } from '../../scene/geometry.js';
+import { chain, scaling, xScaleOf, yScaleOf } from '../../scene/matrix.js';
+import type { PlacedBitmap } from '../../scene/scene.js';
+import { over, premultiply } from './pixel-math.js';
+
+/** GDI's stretch modes would blot a photograph, a scanned page or a dithered strip, so only an icon follows them. */
+const [LEAST_ICON_SIDE, MAX_ICON_SIDE, MAX_ICON_SHRINKING] = [8, 48, 2.5];
+
+/** One texture or image is often drawn many times at one size. */
+const lastShrunk = new WeakMap<Bitmap, Bitmap>();
+
+/** The same picture with no more pixels than it covers. */
+export function atOutputResolution(placed: PlacedBitmap): PlacedBitmap {
+  const { bitmap, transform, prevailing } = placed;
+  const width = clamp(Math.round(bitmap.width * xScaleOf(transform)), 1, bitmap.width);
+  const height = clamp(Math.round(bitmap.height * yScaleOf(transform)), 1, bitmap.height);
+  if (width === bitmap.width && height === bitmap.height) return placed;
+  const isIconSide = (side: number, shrunk: number): boolean =>
+    side >= LEAST_ICON_SIDE && side <= Math.min(MAX_ICON_SIDE, shrunk * MAX_ICON_SHRINKING);
+  const isIcon = prevailing && isIconSide(bitmap.width, width) && isIconSide(bitmap.height, height);
+  let small = isIcon ? shrinkIcon(bitmap, width, height, prevailing === 'dark' ? -1 : 1) : lastShrunk.get(bitmap);
+  if (small?.width !== width || small.height !== height) {
+    small = shrinkBitmap(bitmap, width, height);
+    lastShrunk.set(bitmap, small);
+  }
+  return { bitmap: small, transform: chain(scaling(bitmap.width / width, bitmap.height / height), transform) };
+}
+
+/** Each target pixel is the darkest (`sign` -1) or lightest (1) of those whose centres it holds, so no line fades. */
+function shrinkIcon(source: Bitmap, width: number, height: number, sign: number): Bitmap {
+  const rank = (color: number): number => {
+    const onPaper = over(premultiply(color), WHITE);
+    return sign * (redOf(onPaper) + greenOf(onPaper) + blueOf(onPaper));
+  };
+  const firstColumn = (x: number): number => Math.round((x * source.width) / width);
+  const firstRow = (y: number): number => Math.round((y * source.height) / height);
+  return mapPixels(createBitmap(width, height), (_, x, y) => {
+    let best = source.pixels[firstRow(y) * source.width + firstColumn(x)];
+    for (let row = firstRow(y); row < firstRow(y + 1); row++) {
+      for (let column = firstColumn(x); column < firstColumn(x + 1); column++) {
+        const color = source.pixels[row * source.width + column];
+        if (rank(color) > rank(best)) best = color;
+      }
+    }
+    return best;
+  });
+}
 
 /** Averages each target pixel over the source area that it covers. Neither side may grow. */
-export function shrinkBitmap(source: Bitmap, width: number, height: number): Bitmap {
+function shrinkBitmap(source: Bitmap, width: number, height: number): Bitmap {
   const target = createBitmap(width, height);
   const { pixels } = source;
   const rowSums = new Float32Array((width + 1) * 4);

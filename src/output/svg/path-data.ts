@@ -1,4 +1,3 @@
-import { textOfUnits } from '../../base/bytes.js';
 import { type Path, Verb } from '../../scene/path.js';
 
 const [SPACE, MINUS, DOT, ZERO] = [' ', '-', '.', '0'].map((character) => character.charCodeAt(0));
@@ -11,20 +10,12 @@ const MAX_HUNDREDTHS = 1e9;
 
 // Path data is most of a picture's markup, so it is written as bytes rather than joined from strings.
 let buffer = new Uint8Array(0);
+let decoder: InstanceType<typeof TextDecoder> | undefined;
 let length = 0;
 let lastCommand = 0;
 
 /** The `d` attribute, in relative steps of a hundredth. Steps are taken between rounded points, so they do not drift. */
-export function pathData(path: Path): string {
-  return writePath(path, true);
-}
-
-/** All steps are relative, so they draw the path wherever a move before them puts its start. */
-export function stepsAfterFirstMove(path: Path): string {
-  return writePath(path, false);
-}
-
-function writePath({ verbs, coords }: Path, withFirstMove: boolean): string {
+export function pathData({ verbs, coords }: Path): string {
   if (verbs.length === 0) return '';
   const most = coords.length * MAX_NUMBER_LENGTH + verbs.length;
   if (buffer.length < most) buffer = new Uint8Array(2 * most);
@@ -34,10 +25,8 @@ function writePath({ verbs, coords }: Path, withFirstMove: boolean): string {
   let y = hundredths(coords[1]);
   let startX = x;
   let startY = y;
-  if (withFirstMove) {
-    writeCommand(MOVE_TO);
-    writePair(x, y);
-  }
+  writeCommand(MOVE_TO);
+  writePair(x, y);
   for (let i = 1, at = 2; i < verbs.length; i++) {
     const verb = verbs[i];
     if (verb === Verb.Close) {
@@ -64,7 +53,8 @@ function writePath({ verbs, coords }: Path, withFirstMove: boolean): string {
     x = nextX;
     y = nextY;
   }
-  return textOfUnits(buffer.subarray(0, length));
+  decoder ??= new TextDecoder();
+  return decoder.decode(buffer.subarray(0, length));
 }
 
 function hundredths(value: number): number {

@@ -5,20 +5,39 @@ import { colorAttributes } from './format.js';
 import { pathData } from './path-data.js';
 
 const MAX_VECTOR_PIXELS = 16 * 16;
-const MAX_VECTOR_COLORS = 2;
+const MAX_REMEMBERED_SHAPES = 256;
+
+/** By size and a bit for each pixel: a map has thousands of hatches, in a few shapes. */
+const dataOfShape = new Map<string, string>();
 
 /** A hatch or other small two-colour tile as paths, which stay sharp in every viewer. Undefined for any other bitmap. */
 export function vectorTile(tile: Bitmap): string | undefined {
-  if (tile.width * tile.height > MAX_VECTOR_PIXELS) return undefined;
-  const colors = [...new Set(tile.pixels)];
-  if (colors.length > MAX_VECTOR_COLORS) return undefined;
-  return colors
-    .filter((color) => alphaOf(color) > 0)
-    .map(
-      (color) =>
-        `<path${colorAttributes(color, 'fill')} shape-rendering="crispEdges" d="${pathData(regionPath(pixelsIn(tile, color)))}"/>`,
-    )
-    .join('');
+  const { width, height, pixels } = tile;
+  if (width * height > MAX_VECTOR_PIXELS) return undefined;
+  const first = pixels[0];
+  const second = pixels.find((color) => color !== first) ?? first;
+  if (pixels.some((color) => color !== first && color !== second)) return undefined;
+  const pathIn = (color: Color): string =>
+    alphaOf(color) > 0
+      ? `<path${colorAttributes(color, 'fill')} shape-rendering="crispEdges" d="${dataOfPixelsIn(tile, color)}"/>`
+      : '';
+  return second === first ? pathIn(first) : pathIn(first) + pathIn(second);
+}
+
+function dataOfPixelsIn(tile: Bitmap, color: Color): string {
+  const { width, pixels } = tile;
+  let shape = `${width} ${pixels.length}`;
+  for (let at = 0, bits = 0; at < pixels.length; at++) {
+    bits = ((bits << 1) | (pixels[at] === color ? 1 : 0)) & 0xffff;
+    if (at % 16 === 15 || at === pixels.length - 1) shape += ` ${bits}`;
+  }
+  let data = dataOfShape.get(shape);
+  if (data === undefined) {
+    if (dataOfShape.size === MAX_REMEMBERED_SHAPES) dataOfShape.clear();
+    data = pathData(regionPath(pixelsIn(tile, color)));
+    dataOfShape.set(shape, data);
+  }
+  return data;
 }
 
 function pixelsIn({ width, height, pixels }: Bitmap, color: Color): Band[] {

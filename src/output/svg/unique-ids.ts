@@ -1,17 +1,18 @@
+import { encodeUtf8 } from './markup.js';
+
 const PREFIX_LENGTH = 6;
 
 /** Stands for the id prefix until the markup is complete. XML forbids the character, so no text can hold it. */
 export const ID_PLACEHOLDER = '\0'.repeat(PREFIX_LENGTH);
 
 /**
- * Encodes the markup, with ids that start with a hash of it. Two pictures inlined in one page then share an id only
+ * Starts the markup's ids with a hash of it, in place. Two pictures inlined in one page then share an id only
  * if they are the same picture, where it does no harm, and the same input still gives the same bytes.
  */
-export function withUniqueIds(markup: string): Uint8Array {
-  const bytes = new TextEncoder().encode(markup);
+export function withUniqueIds(bytes: Uint8Array): Uint8Array {
   let at = bytes.indexOf(0);
   if (at < 0) return bytes;
-  const prefix = new TextEncoder().encode(
+  const prefix = encodeUtf8(
     `m${hashOf(bytes)
       .toString(36)
       .padStart(PREFIX_LENGTH, '0')
