@@ -30,7 +30,7 @@ import { rectPath, transformPath } from '../../scene/path.js';
 import { applyRop3, Rop3, readsDestination, readsPattern, readsSource } from '../../scene/raster-op.js';
 import type { PlacedBitmap } from '../../scene/scene.js';
 import { brushPaint } from './brushes.js';
-import type { DeviceContext } from './device-context.js';
+import { type DeviceContext, StretchMode } from './device-context.js';
 import { fillArea } from './painting.js';
 
 /** The part of a bitmap that a blit reads, counted from its top left. Swapped edges mirror it. */
@@ -44,6 +44,12 @@ export interface Mask {
   readonly bitmap: Bitmap;
   readonly origin: Point;
 }
+
+/** Which pixels survive when several are shrunk into one. */
+const PREVAILING: Readonly<Record<number, PlacedBitmap['prevailing']>> = {
+  [StretchMode.BlackOnWhite]: 'dark',
+  [StretchMode.WhiteOnBlack]: 'light',
+};
 
 /** `destination` is in logical units, here and below. */
 export function patBlt(dc: DeviceContext, destination: Rect, table: number): void {
@@ -138,8 +144,9 @@ function place({ bitmap, rect }: Source, toOutput: Matrix): PlacedBitmap | undef
   };
 }
 
-function blit(dc: DeviceContext, source: PlacedBitmap | undefined, table: number): void {
-  if (!source || table === Rop3.Keep) return;
+function blit(dc: DeviceContext, placed: PlacedBitmap | undefined, table: number): void {
+  if (!placed || table === Rop3.Keep) return;
+  const source = { ...placed, prevailing: PREVAILING[dc.state.stretchMode] };
   const pattern = readsPattern(table) ? brushPaint(dc, dc.state.brush, true) : solid(BLACK);
   if (!pattern) return;
   if (table === Rop3.SrcCopy) emitImage(dc, source, 1);
@@ -152,6 +159,7 @@ function blit(dc: DeviceContext, source: PlacedBitmap | undefined, table: number
   }
 }
 
-function emitImage(dc: DeviceContext, { bitmap, transform }: PlacedBitmap, opacity: number): void {
-  dc.emit({ kind: 'image', bitmap, transform, smooth: dc.state.smoothStretch, opacity });
+function emitImage(dc: DeviceContext, { bitmap, transform, prevailing }: PlacedBitmap, opacity: number): void {
+  const smooth = dc.state.stretchMode === StretchMode.Halftone;
+  dc.emit({ kind: 'image', bitmap, transform, prevailing, smooth, opacity });
 }

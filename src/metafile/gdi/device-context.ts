@@ -18,6 +18,8 @@ import { BLACK_PEN, type Brush, type Pen, WHITE_BRUSH } from './objects.js';
 import { type ColorRef, DEFAULT_PALETTE, type Palette, resolveColor } from './palette.js';
 import { PathStore, type SavedPath } from './path-store.js';
 
+export const StretchMode = { BlackOnWhite: 1, WhiteOnBlack: 2, ColorOnColor: 3, Halftone: 4 } as const;
+
 /** What SaveDC saves. The values are replaced, never changed, so a shallow copy is a snapshot. */
 export interface State {
   mapping: Mapping;
@@ -33,8 +35,7 @@ export interface State {
   /** The binary raster operation, as the table of its ternary twin. */
   mixTable: number;
   fillRule: FillRule;
-  /** Whether the stretch mode is HALFTONE, the only one that smooths an enlarged bitmap. */
-  smoothStretch: boolean;
+  stretchMode: number;
   clockwiseArcs: boolean;
   miterLimit: number;
   /** In device units. */
@@ -80,7 +81,7 @@ export class DeviceContext {
       opaqueBackground: true,
       mixTable: Rop3.PatCopy,
       fillRule: 'evenodd',
-      smoothStretch: false,
+      stretchMode: StretchMode.BlackOnWhite,
       clockwiseArcs: false,
       miterLimit: 10,
       brushOrigin: { x: 0, y: 0 },

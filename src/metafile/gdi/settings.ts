@@ -1,12 +1,11 @@
 import { tableOfRop2 } from '../../scene/raster-op.js';
 import { selectClipRegion } from './clipping.js';
-import type { DeviceContext } from './device-context.js';
+import { type DeviceContext, StretchMode } from './device-context.js';
 import type { Mapping } from './mapping.js';
 
 const BackgroundMode = { Transparent: 1, Opaque: 2 } as const;
 const PolyFillMode = { Alternate: 1, Winding: 2 } as const;
 const Rop2 = { Black: 1, White: 16 } as const;
-const STRETCH_HALFTONE = 4;
 const Layout = { Rtl: 1, BitmapOrientationPreserved: 8 } as const;
 
 // GDI refuses a mode that it does not know, and keeps the one it has.
@@ -26,7 +25,7 @@ export function setRop2({ state }: DeviceContext, mode: number): void {
 }
 
 export function setStretchMode({ state }: DeviceContext, mode: number): void {
-  state.smoothStretch = mode === STRETCH_HALFTONE;
+  if (mode >= StretchMode.BlackOnWhite && mode <= StretchMode.Halftone) state.stretchMode = mode;
 }
 
 export function setLayout({ state, device }: DeviceContext, layout: number): void {
