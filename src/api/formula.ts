@@ -6,6 +6,7 @@ import { toLatex } from '../formula/latex/latex.js';
 import { toMathml } from '../formula/mathml/mathml.js';
 import { mtefInComments } from '../formula/mtef/comments.js';
 import { readFormula } from '../formula/mtef/formula.js';
+import { isBlank } from '../formula/nodes.js';
 import { toOmml } from '../formula/omml/omml.js';
 import { commentsIn } from '../metafile/comments.js';
 import { openInput } from '../metafile/input/detect.js';
@@ -17,23 +18,29 @@ export interface WrittenFormula {
   warnings: Warning[];
 }
 
+export interface FormulaOptions {
+  /** Whether MathML is a block, or stands in a line of text. By default the formula says so itself. */
+  display?: boolean;
+  /** The size of the type in OMML. By default it is that of the paragraph. */
+  halfPoints?: number;
+}
+
 const WRITERS = { latex: toLatex, mathml: toMathml, omml: toOmml } as const;
 
-/**
- * The formula in a metafile or an equation object. `display` says whether MathML is a block or stands in a line of
- * text; by default the formula says so itself. Throws a MetafileError.
- */
+/** The formula in a metafile or an equation object. Throws a MetafileError. */
 export function writeFormula(
   bytes: Uint8Array,
   notation: Notation,
-  options: { display?: boolean } = {},
+  { display, halfPoints }: FormulaOptions = {},
 ): WrittenFormula {
   const warnings = new WarningLog();
   const { body, isDisplayed } = readFormula(
     isCompoundFile(bytes) ? mtefOfObject(bytes) : mtefOfPicture(bytes, warnings),
     warnings,
   );
-  const text = WRITERS[notation]({ body, isDisplayed: options.display ?? isDisplayed }, warnings);
+  // An empty equation is still one in Word, where it can be filled in.
+  if (isBlank(body) && notation !== 'omml') throw new MetafileError('no-formula', 'its formula is empty');
+  const text = WRITERS[notation]({ body, isDisplayed: display ?? isDisplayed }, warnings, halfPoints);
   return { text, warnings: warnings.list() };
 }
 

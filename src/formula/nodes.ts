@@ -23,6 +23,8 @@ export function only(row: Row): Node | undefined {
   return row.length === 1 ? row[0] : undefined;
 }
 
+export const isBlank = (row: Row): boolean => row.every(({ kind }) => kind === 'space');
+
 /** `sin`, also with scripts or limits. */
 export function isFunction(node: Node | undefined): boolean {
   if (node?.kind === 'scripts' || node?.kind === 'limits') return isFunction(only(node.base));

@@ -63,7 +63,7 @@ export function braceLatex({ base, label, side, isSquare }: Brace, writer: Write
 
 export function arrowLatex({ sign, lower, upper }: Arrow, writer: Writer): string {
   const [under, over] = [writer.row(lower), writer.row(upper)];
-  if (sign !== '→' && sign !== '←') return stackedOn(FIXED_ARROWS[sign], under, over);
+  if (sign !== '→' && sign !== '←') return stackedOn(FIXED_ARROWS[sign], under, over, true);
   return command(`x${sign === '→' ? 'right' : 'left'}arrow${optional(under)}`, over);
 }
 

@@ -1,6 +1,6 @@
 import type { WarningLog } from '../../base/warnings.js';
 import { isCommonFunction, takesLimits } from '../function-names.js';
-import { INTEGRAL, isOperator, isTall, isToken, only, PRIME } from '../nodes.js';
+import { INTEGRAL, isOperator, isTall, isToken, only, PRIME, RELATION } from '../nodes.js';
 import type { BigOperator, Fenced, Formula, Fraction, Limits, Node, Row, Scripts } from '../tree.js';
 import { accentLatex, arrowLatex, boxLatex, braceLatex, strikeLatex, styledLatex } from './decorations.js';
 import { command, joined, optional, script, stackedOn, type Writer } from './markup.js';
@@ -120,8 +120,7 @@ class LatexWriter implements Writer {
     const isUsual = limits === '' || hasLimitsBeside === INTEGRAL.test(sign);
     const placing = isUsual ? '' : hasLimitsBeside ? '\\nolimits' : '\\limits';
     const head = (symbol.startsWith('\\text') ? command('mathop', symbol) : symbol) + placing + limits;
-    const operand = this.row(body);
-    return joined([head, /[_^].$/.test(head) && /^\w/.test(operand) ? ' ' : '', operand]);
+    return joined([head, this.row(body)]);
   }
 
   private limits({ base, lower, upper, keepsSize }: Limits): string {
@@ -133,8 +132,11 @@ class LatexWriter implements Writer {
         : command('operatorname*', text);
       return head + this.limitScripts(lower, upper);
     }
+    const isSign = isOperator(name, RELATION);
+    if (lower.length > 0 && upper.length > 0 && !isSign)
+      return `${command('mathop', this.row(base))}\\limits${this.limitScripts(lower, upper)}`;
     const over = joined([keepsSize ? '\\textstyle' : '', limitLatex(upper, this)]);
-    return stackedOn(this.row(base), limitLatex(lower, this), over);
+    return stackedOn(this.row(base), limitLatex(lower, this), over, isSign);
   }
 
   private limitScripts(lower: Row, upper: Row): string {

@@ -7,18 +7,18 @@ export interface Writer {
   row(row: Row): string;
 }
 
-const ENDS_IN_COMMAND = /\\[a-zA-Z]+$/;
+const ENDS_OPEN = /(\\[a-zA-Z]+|(?<!\\)[_^]\w)$/;
 /** Macros such as `\ne` need braces as a script. */
 const ONE_SYMBOL =
   /^([a-zA-Z0-9*+-]|\\(circ|infty|prime|dagger|(var)?(epsilon|theta|pi|phi|rho|sigma)|alpha|beta|gamma|delta|kappa|lambda|mu|nu|tau|omega))$/;
 
-/** Puts a space only where a command would swallow the letter after it. */
+/** Puts a space only where a command would swallow the next letter, or a script would seem to. */
 export function joined(pieces: readonly string[]): string {
   let text = '';
   let last = '';
   for (const piece of pieces) {
     if (piece === '') continue;
-    text += /^[\p{L}\d]/u.test(piece) && ENDS_IN_COMMAND.test(last) ? ` ${piece}` : piece;
+    text += /^[\p{L}\d]/u.test(piece) && ENDS_OPEN.test(last) ? ` ${piece}` : piece;
     last = piece;
   }
   return text;
@@ -34,7 +34,8 @@ export function script(sign: '_' | '^', value: string): string {
   return value === '' ? '' : ONE_SYMBOL.test(value) ? sign + value : `${sign}{${value}}`;
 }
 
-export function stackedOn(base: string, lower: string, upper: string): string {
-  const under = lower === '' ? base : command('underset', lower, base);
-  return upper === '' ? under : command('overset', upper, under);
+/** Temml, a common renderer, takes `\overset` for a superscript unless its base is a sign. TeX sets both forms alike. */
+export function stackedOn(base: string, lower: string, upper: string, isSign = false): string {
+  const over = upper === '' ? base : isSign ? command('overset', upper, base) : `{${command('stackrel', upper, base)}}`;
+  return lower === '' ? over : command('underset', lower, over);
 }

@@ -70,7 +70,7 @@ const SPELLED: Readonly<Record<string, string | undefined>> = {
   '≝': '\\stackrel{\\text{def}}{=}',
   '≟': '\\stackrel{?}{=}',
   '≌': '\\stackrel{\\backsim}{=}',
-  '⋰': '\\mathinner{\\kern1mu\\raisebox{1pt}{.}\\kern2mu\\raisebox{4pt}{.}\\kern2mu\\raisebox{7pt}{.}\\kern1mu}',
+  '⋰': '\\mathinner{\\mkern1mu\\raisebox{1pt}{.}\\mkern2mu\\raisebox{4pt}{.}\\mkern2mu\\raisebox{7pt}{.}\\mkern1mu}',
   ƛ: '\\bar{}\\mkern-9mu\\lambda',
   ⅆ: '\\mathrm{d}',
   ⅇ: '\\mathrm{e}',

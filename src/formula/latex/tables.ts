@@ -44,7 +44,9 @@ export function fencedTableLatex({ open, close, parts, grows }: Fenced, writer: 
   if (open === '{' && close === '' && table.columns.length <= 2 && table.columns[0] !== 'right')
     return environment('cases', table, writer);
   const name = MATRICES[open + close];
-  return name && isPlainMatrix(table) ? environment(name, table, writer) : undefined;
+  // A pile in brackets is a column vector, and left-aligned only because piles start so.
+  const isVector = open !== '{' && table.form === 'lines' && table.columns.length === 1 && table.columns[0] === 'left';
+  return name && (isPlainMatrix(table) || isVector) ? environment(name, table, writer) : undefined;
 }
 
 /** Several lines in a limit are set small and close. */

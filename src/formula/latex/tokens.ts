@@ -28,6 +28,8 @@ const IN_TEXT: Readonly<Record<string, string | undefined>> = {
   '~': '\\textasciitilde{}',
   '\ufffd': '?',
 };
+/** TeX would make one dash, one space or one quotation mark of two. */
+const DOUBLED: Readonly<Record<string, string | undefined>> = { '-': '{}-', ' ': '\\ ', "'": "{}'", '`': '{}`' };
 /** Text fonts lack these, or have other signs in their places. */
 const NOT_IN_TEXT = /([<>|]|[^\0-\x7f])/u;
 /** Letters and punctuation of any language are left to the document's own fonts. */
@@ -100,7 +102,7 @@ function textLatex({ text, isBold, isItalic }: Token, warnings: WarningLog): str
     if (isSign) {
       endWords();
       pieces.push(symbolLatex(character, warnings));
-    } else words += (character === '-' && words.endsWith('-') ? '{}' : '') + escaped(character);
+    } else words += (words.endsWith(character) && DOUBLED[character]) || escaped(character);
   }
   endWords();
   return joined(pieces);

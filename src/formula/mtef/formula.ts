@@ -1,4 +1,3 @@
-import { MetafileError } from '../../base/errors.js';
 import { WarningLog } from '../../base/warnings.js';
 import { LARGE_OPERATOR } from '../nodes.js';
 import type { Formula, Node, Row } from '../tree.js';
@@ -27,7 +26,7 @@ interface Stretch {
 export function readFormula(mtef: Uint8Array, warnings: WarningLog): Formula {
   const { objects, isInline, isFromMac } = readEquation(mtef, warnings);
   const body = new RowBuilder(warnings, isFromMac, BLACK).row(objects);
-  if (body.every(({ kind }) => kind === 'space')) throw new MetafileError('no-formula', 'its formula is empty');
+
   return { body, isDisplayed: !isInline };
 }
 

@@ -2,9 +2,9 @@ import type { ByteReader } from '../../base/byte-reader.js';
 import { BYTE_BIAS, readDimensions, readName, readUnsigned, UNITS_PER_POINT, Unit } from './fields.js';
 import { BLACK, damaged, type Font, Typeface } from './objects.js';
 
+/** The specification of MTEF 3 has these the other way round, but Equation Editor does not. */
 const Style = { Bold: 1, Italic: 2 } as const;
-/** Before MTEF 5 the two bits are the other way round. */
-const OldStyle = { Italic: 1, Bold: 2 } as const;
+
 const ColorOption = { Cmyk: 1, Named: 4 } as const;
 const FULL_INK = 1000;
 const SizeForm = { LargeDelta: 100, Points: 101 } as const;
@@ -19,10 +19,10 @@ const POINTS_PER_UNIT: Readonly<Record<number, number | undefined>> = {
 /** A font with one of these encodings is laid out as the font of that name, whatever its own. */
 const FONT_OF_ENCODING: Readonly<Record<number, string | undefined>> = { 3: 'Symbol', 4: 'MT Extra' };
 
-const font = (name: string, style = 0, bits: Record<'Bold' | 'Italic', number> = Style): Font => ({
+const font = (name: string, style = 0): Font => ({
   name,
-  isBold: (style & bits.Bold) !== 0,
-  isItalic: (style & bits.Italic) !== 0,
+  isBold: (style & Style.Bold) !== 0,
+  isItalic: (style & Style.Italic) !== 0,
 });
 const PLAIN = font('');
 const DEFAULT_FONTS: Readonly<Record<number, Font | undefined>> = {
@@ -59,7 +59,7 @@ export class Settings {
 
   defineOldFont(reader: ByteReader): void {
     const [typeface, style] = [reader.u8(), reader.u8()];
-    this.fonts.set(-typeface, font(readName(reader), style, OldStyle));
+    this.fonts.set(-typeface, font(readName(reader), style));
   }
 
   definePreferences(reader: ByteReader): void {

@@ -1,3 +1,4 @@
+import { isBlank } from '../nodes.js';
 import type { Accent, Arrow, Edge, Fenced, Fraction, Mark, Row, Side, Strike } from '../tree.js';
 import type { Context } from './context.js';
 import { damaged, type Template } from './objects.js';
@@ -120,12 +121,12 @@ function dirac(hasBra: boolean, hasKet: boolean, bra: Row, ket: Row): Fenced {
 
 function scripts({ selector, variation, slots }: Template, first: Row, second: Row): Row {
   // Some writers leave out the absent subscript.
-  const [sub, sup] = (selector === Selector.Sup && slots.length === 1 ? [[], first] : [first, second]).map(unlessBlank);
+  const [sub, sup] = (selector === Selector.Sup && slots.length === 1 ? [[], first] : [first, second]).map((row) =>
+    isBlank(row) ? [] : row,
+  );
   const precedes = (variation & ScriptForm.Precedes) !== 0;
   return sub.length + sup.length > 0 ? [{ kind: 'scripts', base: [], sub, sup, precedes }] : [];
 }
-
-const unlessBlank = (row: Row): Row => (row.every(({ kind }) => kind === 'space') ? [] : row);
 
 function fractionForm(has: Has): Fraction['form'] {
   if (has(FractionForm.Slash)) return has(FractionForm.Baseline) ? 'linear' : 'skewed';

@@ -3,27 +3,12 @@ import type { Node, Token } from '../tree.js';
 import { layoutOf, THICK_SPACE } from './characters.js';
 import type { Context } from './context.js';
 import { embellished, primes } from './embellishments.js';
-import { type Char, Typeface } from './objects.js';
+import { type Letter, lettersOf, MATH_LETTER } from './letters.js';
+import type { Char } from './objects.js';
 
-/** A character with its text, and the face that it is written in. */
-interface Letter {
-  readonly char: Char;
-  readonly text: string;
-  readonly role: 'math' | 'function' | 'text' | 'space';
-  readonly isBold: boolean;
-  readonly isItalic: boolean;
-}
-
-const LETTER = /\p{L}/u;
 const DIGIT = /^[0-9]$/;
 const SPACING_ACCENT = /[ˆˇ]/;
 const IDENTIFIER = /^[\p{L}\p{Sc}∞∅∂∇℘℧\u{1d7ce}-\u{1d7ff}\ufffd]$/u;
-const FAR_EAST = /[\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
-/** Letters of other scripts, such as Cyrillic, are text even where they are typed as variables. */
-const MATH_LETTER = /^[a-zA-Zıȷƛðα-ωΑ-Ωϑ-ϵ℀-⅏\u{1d400}-\u{1d7ff}]$/u;
-const ITALIC_BY_DEFAULT = /^[a-zA-Zıȷα-ωϑϕϖϰϱϵ]$/;
-const TEXT_FACES: readonly number[] = [Typeface.Text, Typeface.FarEastText];
-const CHOSEN_FACES: readonly number[] = [Typeface.Vector, Typeface.User1, Typeface.User2];
 const IN_MATH: Readonly<Record<string, string | undefined>> = {
   '-': '−',
   '–': '−',
@@ -37,41 +22,13 @@ const LONGEST_FUNCTION = 6;
 
 /** Joins characters into numbers, names of functions and text. */
 export function tokensOf(chars: readonly Char[], context: Context): Node[] {
-  const letters = withPairsJoined(chars).map((char) => letterOf(char, context));
+  const letters = lettersOf(chars, context);
   const nodes: Node[] = [];
   for (let start = 0, end = 1; start < letters.length; start = end++) {
     while (end < letters.length && continues(letters[end - 1], letters[end])) end++;
     for (const node of runNodes(letters.slice(start, end), context)) nodes.push(node);
   }
   return nodes;
-}
-
-/** A character beyond the first 65,536 takes two records. */
-function withPairsJoined(chars: readonly Char[]): Char[] {
-  const joined: Char[] = [];
-  for (const char of chars) {
-    const code = String.fromCharCode(joined.at(-1)?.code ?? 0, char.code ?? 0).codePointAt(0) ?? 0;
-    if (code > 0xffff && (joined.at(-1)?.code ?? 0) <= 0xffff) joined[joined.length - 1] = { ...char, code };
-    else joined.push(char);
-  }
-  return joined;
-}
-
-/** The fonts of the ordinary styles are the look of a whole document; only the author's own choices have a meaning. */
-function letterOf(char: Char, context: Context): Letter {
-  const { typeface, font } = char;
-  if (layoutOf(char) !== undefined) return { char, text: '', role: 'space', isBold: false, isItalic: false };
-  const text = context.text(char);
-  const isChosen = typeface < 0 || CHOSEN_FACES.includes(typeface);
-  const isLetter = LETTER.test(text);
-  const isUpright = isChosen && !font.isItalic && !font.isBold && font.name !== 'Symbol';
-  const isText =
-    TEXT_FACES.includes(typeface) ||
-    FAR_EAST.test(text) ||
-    (isLetter ? !MATH_LETTER.test(text) || (isUpright && /[a-z]/i.test(text)) : isUpright && text === ' ');
-  const role = isText ? 'text' : typeface === Typeface.Function && /[a-z]/i.test(text) ? 'function' : 'math';
-  const isItalic = isChosen ? font.isItalic && isLetter : role === 'math' && ITALIC_BY_DEFAULT.test(text);
-  return { char, text, role, isBold: isChosen && font.isBold, isItalic };
 }
 
 function continues(before: Letter, letter: Letter): boolean {
@@ -92,7 +49,7 @@ function runNodes(run: readonly Letter[], context: Context): Node[] {
   const text = run.map((letter) => letter.text).join('');
   const isOneLetter = MATH_LETTER.test(text);
   let nodes: Node[];
-  if (role === 'math' || isOneLetter || !(LETTER.test(text) || FAR_EAST.test(text))) nodes = mathNodes(run);
+  if (role === 'math' || isOneLetter) nodes = mathNodes(run);
   else if (role === 'function') nodes = functionNames(text).map((name) => ({ kind: 'function', text: name }));
   else if (isCommonFunction(text) && !isBold && !isItalic) nodes = [{ kind: 'function', text }];
   else nodes = [{ kind: 'text', text: text.normalize('NFC'), isBold, isItalic }];

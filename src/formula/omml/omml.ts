@@ -1,8 +1,8 @@
 import type { WarningLog } from '../../base/warnings.js';
-import { isFunction, operator } from '../nodes.js';
-import type { BigOperator, Formula, Fraction, Limits, Node, Row, Scripts, Token } from '../tree.js';
+import { CLOSING, isFunction, isTall, OPENING, operator } from '../nodes.js';
+import type { BigOperator, Fenced, Formula, Fraction, Node, Row, Scripts, Token } from '../tree.js';
 import { element, escapeXml } from '../xml.js';
-import { accentOmml, arrowOmml, boxOmml, braceOmml, limitOmml, strikeOmml, tableOmml } from './decorations.js';
+import { accentOmml, arrowOmml, boxOmml, braceOmml, limitsOmml, strikeOmml } from './decorations.js';
 import {
   m,
   ON,
@@ -14,18 +14,21 @@ import {
   ZERO_WIDTH_SPACE,
 } from './markup.js';
 
+import { tableOmml } from './tables.js';
+
 const FRACTION_TYPES = { stacked: undefined, small: undefined, skewed: 'skw', linear: 'lin' } as const;
 const ONE_SIZE_SMALLER = -1;
 
 /** One `m:oMath` element, with the prefixes `m` and `w` left for the document to declare. */
-export function toOmml({ body }: Formula, warnings: WarningLog): string {
-  return new OmmlWriter(warnings).slot('oMath', body);
+export function toOmml({ body }: Formula, warnings: WarningLog, halfPoints?: number): string {
+  return new OmmlWriter(warnings, { color: undefined, sz: halfPoints }).slot('oMath', body);
 }
 
 class OmmlWriter implements Writer {
   constructor(
     readonly warnings: WarningLog,
-    private readonly color?: string,
+    /** What every run gets, in the schema's order. */
+    private readonly look: { readonly color: string | undefined; readonly sz: number | undefined },
   ) {}
 
   slot(name: string, row: Row): string {
@@ -33,7 +36,8 @@ class OmmlWriter implements Writer {
   }
 
   object(name: string, properties: Properties, ...slots: string[]): string {
-    const all = propertyElements(properties) + (this.color ? m('ctrlPr', this.textProperties({})) : '');
+    const control = this.textProperties({});
+    const all = propertyElements(properties) + (control && m('ctrlPr', control));
     return m(name, all && m(`${name}Pr`, all), ...slots);
   }
 
@@ -64,20 +68,12 @@ class OmmlWriter implements Writer {
       }
       case 'scripts':
         return this.scripts(node);
-      case 'fenced': {
-        const { open, close, parts, grows } = node;
-        const properties = {
-          begChr: open,
-          sepChr: parts.length > 1 ? '|' : undefined,
-          endChr: close,
-          grow: grows ? undefined : 0,
-        };
-        return this.object('d', properties, ...parts.map((part) => this.slot('e', part)));
-      }
+      case 'fenced':
+        return this.fenced(node);
       case 'bigOperator':
         return this.bigOperator(node);
       case 'limits':
-        return this.limits(node);
+        return limitsOmml(node.base, node.lower, node.upper, this);
       case 'accent':
         return accentOmml(node, this);
       case 'brace':
@@ -91,8 +87,8 @@ class OmmlWriter implements Writer {
       case 'table':
         return tableOmml(node, this);
       case 'styled': {
-        const { body, color = this.color, scale = 1 } = node;
-        const markup = new OmmlWriter(this.warnings, color).row(body);
+        const { body, color = this.look.color, scale = 1 } = node;
+        const markup = new OmmlWriter(this.warnings, { ...this.look, color }).row(body);
         if (scale > 1) this.warnings.add('approximated', 'enlarged characters have the usual size in Word');
         return scale < 1 ? this.smaller(markup) : markup;
       }
@@ -103,14 +99,15 @@ class OmmlWriter implements Writer {
 
   private run(token: Token): string {
     const { kind, text, isBold, isItalic } = token;
+    if (text === '') return '';
     const properties = propertyElements(runProperties(token));
     const face = kind === 'text' ? { b: isBold ? ON : undefined, i: isItalic ? ON : undefined } : {};
-    const content = element('m:t', escapeXml(text), { 'xml:space': /\s/.test(text) ? 'preserve' : undefined });
+    const content = element('m:t', escapeXml(text), { 'xml:space': /[\s\u200b]/.test(text) ? 'preserve' : undefined });
     return m('r', properties && m('rPr', properties), this.textProperties(face), content);
   }
 
   private textProperties(face: Properties): string {
-    const properties = propertyElements({ ...face, color: this.color }, 'w');
+    const properties = propertyElements({ ...face, ...this.look }, 'w');
     return properties && element('w:rPr', properties);
   }
 
@@ -126,6 +123,19 @@ class OmmlWriter implements Writer {
       this.slot('den', denominator),
     );
     return form === 'small' ? this.smaller(markup) : markup;
+  }
+
+  private fenced({ open, close, parts, grows }: Fenced): string {
+    // LibreOffice cannot read a delimiter that faces outwards.
+    if ((CLOSING.test(open) || OPENING.test(close)) && !parts.some(isTall))
+      return this.row([operator(open), ...parts[0], operator(close)]);
+    const properties = {
+      begChr: open,
+      sepChr: parts.length > 1 ? '|' : undefined,
+      endChr: close,
+      grow: grows ? undefined : 0,
+    };
+    return this.object('d', properties, ...parts.map((part) => this.slot('e', part)));
   }
 
   private scripts({ base, sub, sup, precedes }: Scripts): string {
@@ -145,12 +155,6 @@ class OmmlWriter implements Writer {
       supHide: hide(upper),
     };
     return this.object('nary', properties, m('sub', this.row(lower)), m('sup', this.row(upper)), this.slot('e', body));
-  }
-
-  private limits({ base, lower, upper }: Limits): string {
-    let markup = this.row(base) || this.run(operator(ZERO_WIDTH_SPACE));
-    if (lower.length > 0) markup = limitOmml(markup, 'under', this.slot('lim', lower), this);
-    return upper.length > 0 ? limitOmml(markup, 'over', this.slot('lim', upper), this) : markup;
   }
 }
 
