@@ -1,34 +1,32 @@
-// Copies the fonts that ship with the package, and their licences, from the development dependencies into fonts/.
-import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+// Makes fonts/ from the development dependencies, unless it is up to date.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ALL_PACKAGES, type FontFiles, packageFile } from './fonts/sources.ts';
 
 const FOLDER = 'fonts';
-const REGULAR = { Regular: '400Regular' };
-const UPRIGHT = { ...REGULAR, Bold: '700Bold' };
-const ALL_STYLES = { ...UPRIGHT, Italic: '400Regular_Italic', BoldItalic: '700Bold_Italic' };
-const GOOGLE_FONTS = [
-  ['arimo', 'Arimo', ALL_STYLES],
-  ['tinos', 'Tinos', ALL_STYLES],
-  // Its italics are little more than a slant, which is made up at no cost in size.
-  ['cousine', 'Cousine', UPRIGHT],
-  ['carlito', 'Carlito', ALL_STYLES],
-  ['caladea', 'Caladea', ALL_STYLES],
-  ['stix-two-math', 'STIXTwoMath', REGULAR],
-  ['noto-sans-symbols-2', 'NotoSansSymbols2', REGULAR],
+/** A hash of all that the folder is made from, then its files. */
+const MANIFEST = join(FOLDER, 'MANIFEST.txt');
+const RECIPES = [
+  'scripts/fonts.ts',
+  ...readdirSync('scripts/fonts').map((name) => join('scripts/fonts', name)),
+  'src/text/east-asian/pieces.ts',
+  'src/text/encodings/double-byte-guess.ts',
 ];
 
-const { resolve } = createRequire(import.meta.url);
-const copy = (name, from, to) => copyFileSync(join(dirname(resolve(`${name}/package.json`)), from), join(FOLDER, to));
+const hash = createHash('sha256');
+for (const path of RECIPES.sort()) hash.update(readFileSync(path));
+for (const name of ALL_PACKAGES) hash.update(packageFile(name, 'package.json'));
+const version = hash.digest('hex');
 
-rmSync(FOLDER, { recursive: true, force: true });
-mkdirSync(FOLDER);
-for (const [slug, family, styles] of GOOGLE_FONTS) {
-  const name = `@expo-google-fonts/${slug}`;
-  copy(name, 'LICENSE_FONT', `${family}-LICENSE.txt`);
-  for (const [style, cut] of Object.entries(styles))
-    copy(name, `${cut}/${family}_${cut}.ttf`, `${family}-${style}.ttf`);
+const [builtVersion, ...builtFiles] = existsSync(MANIFEST) ? readFileSync(MANIFEST, 'utf8').trim().split('\n') : [];
+if (builtVersion !== version || !builtFiles.every((name) => existsSync(join(FOLDER, name)))) {
+  const { westernFonts } = await import('./fonts/western.ts');
+  const { eastAsianPieces } = await import('./fonts/east-asian.ts');
+  const { surpriseTable } = await import('./fonts/surprises.ts');
+  const files: FontFiles = (await Promise.all([eastAsianPieces(), westernFonts(), surpriseTable()])).flat();
+  rmSync(FOLDER, { recursive: true, force: true });
+  mkdirSync(FOLDER);
+  for (const [name, bytes] of files) writeFileSync(join(FOLDER, name), bytes);
+  writeFileSync(MANIFEST, `${[version, ...files.map(([name]) => name).sort()].join('\n')}\n`);
 }
-copy('dejavu-fonts-ttf', 'LICENSE', 'DejaVuSans-LICENSE.txt');
-copy('dejavu-fonts-ttf', 'ttf/DejaVuSans.ttf', 'DejaVuSans-Regular.ttf');
-copy('dejavu-fonts-ttf', 'ttf/DejaVuSans-Bold.ttf', 'DejaVuSans-Bold.ttf');

@@ -1,7 +1,9 @@
 import type { Bidi } from 'bidi-js';
 import { host } from '../host/index.js';
 import type { Reading } from '../scene/text.js';
-import type { Face, FaceGlyph } from './face.js';
+import type { Face } from './face.js';
+import type { FaceGlyph } from './face-glyph.js';
+import { unlessDamaged } from './files/sfnt.js';
 import { hasRightToLeft, SHAPED_WORD } from './scripts.js';
 
 /** The direction of the paragraph, or `visual` for text that is already shaped and in drawing order. */
@@ -82,12 +84,29 @@ function wordsIn(face: Face, text: string): Map<number, FaceGlyph> | undefined {
 
 function inStringOrder(face: Face, text: string, words?: ReadonlyMap<number, FaceGlyph>): Cluster[] {
   const clusters: Cluster[] = [];
+  const region = regionOf(face, text);
   for (let start = 0; start < text.length; ) {
     const word = words?.get(start);
     const codePoint = text.codePointAt(start) ?? 0;
     const end = start + (word ? word.text.length : codePoint > LAST_SINGLE_UNIT ? 2 : 1);
-    clusters.push({ glyph: word ?? face.glyph(codePoint), start, end, isWord: word !== undefined });
+    clusters.push({ glyph: word ?? face.glyph(codePoint, region), start, end, isWord: word !== undefined });
     start = end;
   }
   return clusters;
+}
+
+/**
+ * In a browser the first use of a font file starts its fetch and throws. East Asian text needs many files, so all are
+ * asked for before the error goes on, and they arrive together.
+ */
+function regionOf(face: Face, text: string): number | undefined {
+  let region: number | undefined;
+  try {
+    region = face.regionOf(text);
+    if (region) for (const character of text) face.glyph(character.codePointAt(0) ?? 0, region);
+    return region;
+  } catch (error) {
+    for (const character of new Set(text)) unlessDamaged(() => face.glyph(character.codePointAt(0) ?? 0, region));
+    throw error;
+  }
 }

@@ -1,75 +1,104 @@
+import { type Cut, EastAsianFont } from './east-asian/pieces.js';
+import { REGIONS, type RegionGuess } from './east-asian/regions.js';
 import { CodePage } from './encodings/code-pages.js';
 import { ARIMO, type BundledFonts, COUSINE, DEJAVU_SANS, NOTO_SYMBOLS, STIX_MATH, TINOS } from './files/bundled.js';
 import type { FontEntry } from './files/font-entry.js';
-import type { FontFile } from './files/font-file.js';
 import type { FaceClass } from './known-faces.js';
-import { isWide } from './scripts.js';
-import type { Style } from './shape.js';
+import { isEastAsian } from './scripts.js';
+import type { GlyphFont, Style } from './shape.js';
 
 const FALLBACKS = {
   serif: [TINOS, STIX_MATH, DEJAVU_SANS, NOTO_SYMBOLS],
   'sans-serif': [ARIMO, DEJAVU_SANS, STIX_MATH, NOTO_SYMBOLS],
   monospace: [COUSINE, DEJAVU_SANS, STIX_MATH, NOTO_SYMBOLS],
 };
-const REGION_IN_FAMILY: Readonly<Record<number, RegExp | undefined>> = {
-  [CodePage.Japanese]: / JP\b/,
-  [CodePage.SimplifiedChinese]: / (SC|CN)\b/,
-  [CodePage.Korean]: / KR\b/,
-  [CodePage.TraditionalChinese]: / (TC|TW|HK)\b/,
+/** How a font shows that it is made for a region: in its family's name, and by a bit of OS/2's code page range. */
+const REGION_SIGNS: Readonly<Record<number, { readonly name: RegExp; readonly bit: number } | undefined>> = {
+  [CodePage.Japanese]: { name: / JP\b/, bit: 1 << 17 },
+  [CodePage.SimplifiedChinese]: { name: / (SC|CN)\b/, bit: 1 << 18 },
+  [CodePage.Korean]: { name: / KR\b/, bit: 1 << 19 },
+  [CodePage.TraditionalChinese]: { name: / (TC|TW|HK)\b/, bit: 1 << 20 },
 };
 /** In the units of `FontEntry.distanceFrom`. */
 const Penalty = { OtherRegion: 20, OtherClass: 40 } as const;
 
-interface Look extends Style {
+export interface Look extends Style {
   readonly generic: FaceClass;
-  readonly codePage: number | undefined;
 }
 
-type Search = (codePoint: number) => FontFile | undefined;
+/** The fonts that do not come with the package. */
+interface OtherFonts {
+  given(): readonly FontEntry[];
+  /** The first call searches the machine. */
+  installed(): readonly FontEntry[];
+}
 
-/** Finds a font for a character that a face lacks: a bundled one, else the likeliest of the others. */
+/** Finds a font for a character that a face lacks. */
 export class Fallbacks {
-  private readonly searches = new Map<string, Search>();
+  private readonly ranked = new Map<string, readonly FontEntry[]>();
 
-  /** `otherFonts` gives groups in order of preference, and is called only if no bundled font will do. */
   constructor(
     private readonly bundled: BundledFonts,
-    private readonly otherFonts: () => (readonly FontEntry[])[],
+    private readonly others: OtherFonts,
+    private readonly regions: RegionGuess,
   ) {}
 
-  for(look: Look): Search {
-    const key = Object.values(look).join();
-    const search = this.searches.get(key) ?? this.newSearch(look);
-    this.searches.set(key, search);
-    return search;
+  /** For most characters a bundled font comes first, so that the picture is the same on every machine. */
+  find(codePoint: number, look: Look, region: number | undefined): GlyphFont | undefined {
+    const likeliest = region ?? REGIONS[0];
+    if (isEastAsian(String.fromCodePoint(codePoint)))
+      return this.findEastAsian(codePoint, look, likeliest) ?? this.among('installed', codePoint, look, likeliest);
+    const family = FALLBACKS[look.generic].find((candidate) => this.bundled.font(candidate, look).has(codePoint));
+    if (family) return this.bundled.font(family, look);
+    return this.findEastAsian(codePoint, look, likeliest) ?? this.among('installed', codePoint, look, likeliest);
   }
 
-  private newSearch(look: Look): Search {
-    const found = new Map<number, FontFile | undefined>();
-    let others: readonly FontEntry[] | undefined;
-    const inOthers: Search = (codePoint) => {
-      others ??= this.otherFonts().flatMap((entries) => byLikeness(entries, look));
-      return others.find(({ file }) => file && !file.isSymbol && file.has(codePoint))?.file;
-    };
-    return (codePoint) => {
-      if (!found.has(codePoint)) found.set(codePoint, inBundled(this.bundled, codePoint, look) ?? inOthers(codePoint));
-      return found.get(codePoint);
-    };
+  /** The user's fonts, an installed one that is made for the region, then the bundled glyphs. */
+  findEastAsian(codePoint: number, look: Look, region: number): GlyphFont | undefined {
+    const other = this.among('given', codePoint, look, region) ?? this.among('native', codePoint, look, region);
+    if (other) return other;
+    const standard = [region, ...REGIONS].map((each) => new EastAsianFont(this.bundled, cutOf(look), each));
+    return [...standard, new EastAsianFont(this.bundled, 'Rare', REGIONS[0])].find((font) => font.has(codePoint));
+  }
+
+  /** For text whose charset and face name no region. */
+  regionOf(text: string, look: Look): number {
+    const isGiven = (codePoint: number): boolean => this.others.given().some(({ file }) => file?.has(codePoint));
+    return this.regions.of(
+      text,
+      (codePoint, region) => isGiven(codePoint) || new EastAsianFont(this.bundled, cutOf(look), region).has(codePoint),
+    );
+  }
+
+  private among(
+    group: keyof OtherFonts | 'native',
+    codePoint: number,
+    look: Look,
+    region: number,
+  ): GlyphFont | undefined {
+    const key = `${group} ${look.bold} ${look.italic} ${look.generic} ${region}`;
+    let entries = this.ranked.get(key);
+    if (!entries) {
+      const isNative = (entry: FontEntry): boolean => (entry.codePageRange & (REGION_SIGNS[region]?.bit ?? 0)) !== 0;
+      entries = byLikeness(
+        group === 'native' ? this.others.installed().filter(isNative) : this.others[group](),
+        look,
+        region,
+      );
+      this.ranked.set(key, entries);
+    }
+    return entries.find(({ file }) => file && !file.isSymbol && file.has(codePoint))?.file;
   }
 }
 
-function inBundled(bundled: BundledFonts, codePoint: number, look: Look): FontFile | undefined {
-  // The few East Asian characters in the bundled fonts are drawn as signs, and would not match the rest.
-  if (isWide(String.fromCodePoint(codePoint))) return undefined;
-  const family = FALLBACKS[look.generic].find((candidate) => bundled.font(candidate, look).has(codePoint));
-  return family && bundled.font(family, look);
+function cutOf({ bold }: Style): Cut {
+  return bold ? 'Bold' : 'Regular';
 }
 
-function byLikeness(entries: readonly FontEntry[], look: Look): FontEntry[] {
-  const region = REGION_IN_FAMILY[look.codePage ?? 0];
+function byLikeness(entries: readonly FontEntry[], look: Look, region: number): FontEntry[] {
   const distance = (entry: FontEntry): number =>
     entry.distanceFrom(look) +
-    (region?.test(entry.family) ? 0 : Penalty.OtherRegion) +
+    (REGION_SIGNS[region]?.name.test(entry.family) ? 0 : Penalty.OtherRegion) +
     (/serif|mincho|ming|song/i.test(entry.family) === (look.generic === 'serif') ? 0 : Penalty.OtherClass);
   return entries
     .map((entry) => ({ entry, distance: distance(entry) }))

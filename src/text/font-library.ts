@@ -1,6 +1,8 @@
 import type { WarningLog } from '../base/warnings.js';
+import { RegionGuess } from './east-asian/regions.js';
 import { CodePageGuess } from './encodings/code-page-guess.js';
 import { Face } from './face.js';
+import { BundledFonts } from './files/bundled.js';
 import { FontMatcher, type FontRequest } from './font-matcher.js';
 import type { FontOptions } from './font-options.js';
 import type { FontUse } from './font-use.js';
@@ -21,8 +23,8 @@ export class FontLibrary {
     options: FontOptions,
     private readonly warnings: WarningLog,
   ) {
-    this.defaultCodePage = new CodePageGuess(options.codepage);
-    this.matcher = new FontMatcher(options, warnings);
+    this.defaultCodePage = new CodePageGuess(options.codepage, BundledFonts.at(options.assets));
+    this.matcher = new FontMatcher(options, warnings, new RegionGuess(this.defaultCodePage));
   }
 
   /** Always finds one. Ask only when there is text to draw, as an unknown name starts a search of the installed fonts. */

@@ -1,5 +1,6 @@
 import type { WarningLog } from '../base/warnings.js';
-import type { FaceSource } from './face.js';
+import { type RegionGuess, regionOfCodePage } from './east-asian/regions.js';
+import type { FaceSource } from './face-source.js';
 import { Fallbacks } from './fallbacks.js';
 import { BundledFonts } from './files/bundled.js';
 import { bestFont, type FontEntry, type WantedStyle } from './files/font-entry.js';
@@ -38,9 +39,14 @@ export class FontMatcher {
   constructor(
     private readonly options: FontOptions,
     private readonly warnings: WarningLog,
+    regions: RegionGuess,
   ) {
     this.bundled = BundledFonts.at(options.assets);
-    this.fallbacks = new Fallbacks(this.bundled, () => [this.userFonts(), this.systemFonts()]);
+    this.fallbacks = new Fallbacks(
+      this.bundled,
+      { given: () => this.userFonts(), installed: () => this.systemFonts() },
+      regions,
+    );
     this.targets = new Map(Object.entries(options.fontMap ?? {}).map(([name, target]) => [nameKey(name), target]));
   }
 
@@ -85,7 +91,7 @@ export class FontMatcher {
       ...this.common(request, [file.family, ...family.viewerFamilies], family.generic),
       drawnWith: file.family,
       metrics: file.metrics,
-      file,
+      ownFile: file,
       symbols,
       likeness: isOriginal ? 'original' : 'stand-in',
     };
@@ -110,7 +116,7 @@ export class FontMatcher {
       ...this.common(request, families, generic),
       drawnWith: family.name,
       metrics: { ...metrics, averageWidth: metrics.averageWidth * widening },
-      file: this.bundled.font(family, request),
+      standIn: family,
       stretch,
       likeness: isTwin && !this.targets.has(nameKey(request.name)) ? 'twin' : 'stand-in',
     };
@@ -118,20 +124,10 @@ export class FontMatcher {
 
   private common(request: FontRequest, families: readonly string[], generic: FaceClass) {
     const { name, bold, italic, codePage } = request;
-    const fallback = this.fallbacks.for({
-      bold,
-      italic,
-      generic,
-      codePage: codePage ?? knownFace(nameKey(name))?.codePage,
-    });
-    return {
-      name,
-      codePage,
-      font: { families: [...new Set(families)], generic, bold, italic },
-      stretch: 1,
-      fallback,
-      bundled: this.bundled,
-    };
+    const { bundled, fallbacks } = this;
+    const font = { families: [...new Set(families)], generic, bold, italic };
+    const nativeRegion = regionOfCodePage(knownFace(nameKey(name))?.codePage);
+    return { name, codePage, nativeRegion, font, stretch: 1, bundled, fallbacks };
   }
 
   private userFonts(): readonly FontEntry[] {

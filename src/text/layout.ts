@@ -1,7 +1,8 @@
-import { IDEOGRAPH_MIDDLE, type PlacedGlyph } from '../scene/text.js';
+import type { PlacedGlyph } from '../scene/text.js';
 import { type Cluster, clustersOf, type Direction } from './clusters.js';
-import type { Face, FaceGlyph } from './face.js';
-import { isWide } from './scripts.js';
+import { inNarrowRoom, standingUpright, standsUpright } from './east-asian/placement.js';
+import type { Face } from './face.js';
+import type { FaceGlyph } from './face-glyph.js';
 
 /** How a line is set. Lengths are in ems. */
 interface Spacing {
@@ -35,11 +36,6 @@ const MIN_SQUEEZE = 0.45;
 const INK_TOLERANCE = 0.02;
 const MAX_WORD_STRETCH = 1.3;
 const MAX_PIECE_STRETCH = 2;
-/** These move from the lower left of their square to the upper right. */
-const CORNER_STOPS = '、。，．';
-const CORNER_SHIFT = 0.6;
-/** Brackets, dashes and the long vowel mark turn with a vertical line. */
-const TURNS_WITH_LINE = /[\u3008-\u3011\u3014-\u301c\u30fc\uff08\uff09\uff1d\uff3b\uff3d\uff5b-\uff5e]/;
 
 /** Sets a string, or glyph indexes of the original font, on one line. Control characters draw nothing. */
 export function layOutLine(face: Face, content: string | readonly number[], spacing: Spacing = {}): Line {
@@ -60,20 +56,17 @@ export function layOutLine(face: Face, content: string | readonly number[], spac
   for (const cluster of clusters) {
     const { glyph, reading } = cluster;
     const room = advances ? sumOver(cluster, advances) : glyph.advance;
-    const squeeze = advances ? squeezeOf(cluster, room, narrowing, isWidthEstimated) : 1;
-    if (vertical && isWide(glyph.text) && !TURNS_WITH_LINE.test(glyph.text)) {
-      glyphs.push({ ...standingUpright(glyph, x, y), reading });
-    } else if (glyph.text || glyph.bounds) glyphs.push({ glyph, x, y, squeeze, turn: 0, reading });
+    if (vertical && standsUpright(glyph)) glyphs.push({ ...standingUpright(glyph, x, y), reading });
+    else if (glyph.isEastAsian && room < glyph.advance - INK_TOLERANCE && isFitted(glyph, room, isWidthEstimated))
+      glyphs.push({ ...inNarrowRoom(glyph, x, y, room), reading });
+    else if (glyph.text || glyph.bounds) {
+      const squeeze = advances && !glyph.isEastAsian ? squeezeOf(cluster, room, narrowing, isWidthEstimated) : 1;
+      glyphs.push({ glyph, x, y, squeeze, turn: 0, reading });
+    }
     x += room + letterSpacing + (glyph.text === ' ' ? wordSpacing : 0);
     if (drops) y += sumOver(cluster, drops);
   }
   return { glyphs, width: x, drop: y };
-}
-
-function standingUpright(glyph: FaceGlyph, x: number, y: number): PlacedGlyph {
-  const shift = CORNER_STOPS.includes(glyph.text) ? CORNER_SHIFT : 0;
-  const place = { x: x + 0.5 + IDEOGRAPH_MIDDLE - shift, y: y + glyph.advance / 2 - IDEOGRAPH_MIDDLE - shift };
-  return { glyph, ...place, squeeze: 1, turn: -Math.PI / 2 };
 }
 
 function sumOver({ start, end }: Cluster, values: readonly number[]): number {
@@ -92,7 +85,7 @@ function narrowingOf(clusters: readonly Cluster[], advances: readonly number[], 
   let wanted = 0;
   for (const cluster of clusters) {
     const room = sumOver(cluster, advances);
-    if (!isFitted(cluster.glyph, room, fitsAll)) continue;
+    if (cluster.glyph.isEastAsian || !isFitted(cluster.glyph, room, fitsAll)) continue;
     given += Math.min(room, cluster.glyph.advance * MAX_WORD_STRETCH);
     wanted += cluster.glyph.advance;
   }

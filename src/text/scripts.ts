@@ -17,6 +17,22 @@ export function isWide(character: string): boolean {
   );
 }
 
+/** Whether it holds a wide character, or the half-width form of one. */
+export function isEastAsian(text: string): boolean {
+  return /[\u1100-\uffff]/.test(text) && (isWide(text) || /[\uff61-\uffdc]/.test(text));
+}
+
+/** Signs, Greek and Cyrillic, which take two bytes in East Asian code pages and a whole square in their fonts. */
+export function isWideInEastAsia(character: string): boolean {
+  return /^[§¨°±´×÷\u0391-\u03c9\u0401-\u0451\u2010\u2014-\u2021\u2025-\u203b\u2103-\u2121\u212b-\u266f]$/.test(
+    character,
+  );
+}
+
+export function isDoubleStruck(character: string): boolean {
+  return /[ℂℍℕℙℚℝℤ\u{1d538}-\u{1d56b}\u{1d7d8}-\u{1d7e1}]/u.test(character);
+}
+
 export function hasRightToLeft(text: string): boolean {
   return /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]|\u200f|\u202b|\u202e/.test(text);
 }
@@ -30,8 +46,8 @@ const BLOCK_SIZE = 128;
 
 /** Says what to install. */
 export function missingGlyphMessage(character: string): string {
-  if (isWide(character) || /[\uff61-\uffdc]/.test(character)) {
-    return 'no font has the Chinese, Japanese or Korean characters; install Noto Sans CJK (fonts-noto-cjk)';
+  if (isEastAsian(character)) {
+    return 'no font has some rare Chinese, Japanese or Korean characters; install Noto Sans CJK (fonts-noto-cjk)';
   }
   const codePoint = character.codePointAt(0) ?? 0;
   const first = codePoint - (codePoint % BLOCK_SIZE);

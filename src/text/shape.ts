@@ -1,3 +1,4 @@
+import { translation } from '../scene/matrix.js';
 import { type Path, type PathBuilder, transformPath, Verb } from '../scene/path.js';
 
 /** An outline and its advance, in ems with y down from the baseline. */
@@ -9,6 +10,16 @@ export interface Shape {
 export interface Style {
   readonly bold: boolean;
   readonly italic: boolean;
+}
+
+/** Gives characters their shapes. */
+export interface GlyphFont {
+  readonly family?: string;
+  readonly style: Style;
+  has(codePoint: number): boolean;
+  shapeOf(codePoint: number): Shape | undefined;
+  /** One shape for a word in a script whose letters join or change places. */
+  shapeOfWord?(word: string): Shape | undefined;
 }
 
 export const MIN_BOLD_WEIGHT = 600;
@@ -26,16 +37,25 @@ const variantsByShape = new WeakMap<Shape, Map<string, Shape>>();
 /** Makes up the styles that a font lacks, and stretches it. A bold keeps its advance, as the file's spacing decides. */
 export function restyled(shape: Shape, { bold, italic }: Style, stretch: number): Shape {
   if (!bold && !italic && stretch === 1) return shape;
-  const variants = variantsByShape.get(shape) ?? new Map<string, Shape>();
-  variantsByShape.set(shape, variants);
-  const key = `${bold} ${italic} ${stretch}`;
-  let variant = variants.get(key);
-  if (!variant) {
+  return variantOf(shape, `${bold} ${italic} ${stretch}`, () => {
     const transform = { a: stretch, b: 0, c: italic ? -ITALIC_SLANT : 0, d: 1, e: 0, f: 0 };
     const outline = transformPath(bold ? embolden(shape.outline) : shape.outline, transform);
-    variant = { outline, advance: shape.advance * stretch };
-    variants.set(key, variant);
-  }
+    return { outline, advance: shape.advance * stretch };
+  });
+}
+
+/** In the middle of an advance of one em. */
+export function centeredInSquare(shape: Shape): Shape {
+  if (shape.advance >= 1) return shape;
+  const toMiddle = translation((1 - shape.advance) / 2, 0);
+  return variantOf(shape, 'square', () => ({ outline: transformPath(shape.outline, toMiddle), advance: 1 }));
+}
+
+/** Each is made once in a process, so that a writer knows a glyph by its outline. */
+function variantOf(shape: Shape, key: string, make: () => Shape): Shape {
+  const variants = variantsByShape.get(shape) ?? new Map<string, Shape>();
+  const variant = variants.get(key) ?? make();
+  variantsByShape.set(shape, variants.set(key, variant));
   return variant;
 }
 

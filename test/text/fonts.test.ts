@@ -70,7 +70,7 @@ test('a narrow face is drawn narrow', async () => {
 
 test('a missing glyph comes from another bundled font, or says what to install', async () => {
   expect((await draw(saying('Cambria', '∮ب✈'))).warnings).toEqual([]);
-  expect((await draw(saying('Arial', '中文'))).warnings).toMatchObject([
+  expect((await draw(saying('Arial', '𠀀'))).warnings).toMatchObject([
     { code: 'missing-glyph', message: expect.stringContaining('fonts-noto-cjk') },
   ]);
 });
@@ -140,8 +140,8 @@ test('a font map that names a family which is nowhere gets a warning', async () 
 
 test('a missing glyph is still reported after falling back to the GDI half of a dual file', async () => {
   const broken = plusRecord(EmfPlus.DrawPath, 9, i32(9));
-  const plus = [p.font(20, { name: 'Arial' }), p.string('中', [0, 0, 90, 90]), broken];
-  const { warnings } = await draw(emfPlus([plus, et.font('Arial', -20), et.textOut(0, 0, '中')], { dual: true }));
+  const plus = [p.font(20, { name: 'Arial' }), p.string('𠀀', [0, 0, 90, 90]), broken];
+  const { warnings } = await draw(emfPlus([plus, et.font('Arial', -20), et.textOut(0, 0, '𠀀')], { dual: true }));
   expect(warnings.map(({ code }) => code).sort()).toEqual(['fallback', 'missing-glyph']);
 });
 

@@ -68,11 +68,15 @@ export function codePageOfFont(charset: number, name: string): number | undefine
 }
 
 /** A name is in the code page of the system that wrote it, which need not be the font's own. */
-export function decodeFaceName(bytes: Uint8Array, charset: number, systemCodePage: () => number): string {
+export function decodeFaceName(
+  bytes: Uint8Array,
+  charset: number,
+  systemCodePage: (name: Uint8Array) => number,
+): string {
   if (isAscii(bytes)) return decodeText(bytes, CodePage.Western).text;
   for (const codePage of new Set([CODE_PAGES[charset] ?? CodePage.Western, ...DOUBLE_BYTE_PAGES])) {
     const { text } = decodeText(bytes, codePage);
     if (faceNamed(text)?.codePage === codePage) return text;
   }
-  return decodeText(bytes, CODE_PAGES[charset] ?? systemCodePage()).text;
+  return decodeText(bytes, CODE_PAGES[charset] ?? systemCodePage(bytes)).text;
 }

@@ -30,7 +30,7 @@ export const DOUBLE_BYTE_PAGES: readonly number[] = [
   CodePage.Korean,
 ];
 
-const FIRST_HIGH_BYTE = 0x80;
+export const FIRST_HIGH_BYTE = 0x80;
 const LeadByte = { First: 0x81, FirstKatakana: 0xa0, LastKatakana: 0xdf, ThreeInUtf8: 0xe0, FourInUtf8: 0xf0 } as const;
 const FIRST_UTF8_LEAD = 0xc2;
 /** Code page 1252 from 0x80 on, as far as it differs from Latin-1. */
@@ -99,7 +99,7 @@ export function decodeText(bytes: Uint8Array, codePage: number): DecodedText {
   return { text, byteCounts };
 }
 
-function sequenceLength(lead: number, codePage: number): number {
+export function sequenceLength(lead: number, codePage: number): number {
   if (codePage === CodePage.Utf8) {
     return lead >= LeadByte.FourInUtf8 ? 4 : lead >= LeadByte.ThreeInUtf8 ? 3 : lead >= FIRST_UTF8_LEAD ? 2 : 1;
   }

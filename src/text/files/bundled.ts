@@ -51,8 +51,8 @@ export class BundledFonts {
     return this.open(`${name.replaceAll(' ', '')}-${cut}.ttf`, parse);
   }
 
-  /** `parse` throws if the file is damaged. */
-  open<Content>(fileName: string, parse: (bytes: Uint8Array) => Content): Content {
+  /** `parse` throws or gives undefined if the file is damaged. */
+  open<Content>(fileName: string, parse: (bytes: Uint8Array) => Content | undefined): Content {
     if (!this.opened.has(fileName)) {
       const source = host.openAsset(fileName, this.assets);
       const content = unlessDamaged(() => parse(source.read(0, source.size)));

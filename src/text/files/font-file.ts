@@ -1,6 +1,6 @@
 import { translation } from '../../scene/matrix.js';
 import { PathBuilder, transformPath } from '../../scene/path.js';
-import type { Shape, Style } from '../shape.js';
+import type { GlyphFont, Shape, Style } from '../shape.js';
 import { type CharacterMap, readCharacterMap } from './cmap.js';
 import { FontkitFont } from './fontkit.js';
 import { glyphAdvance, glyphData, readTrueTypeOutline } from './glyf.js';
@@ -23,7 +23,7 @@ export interface LineMetrics {
 }
 
 /** The glyphs and metrics of one font. Its constructor throws if the font is damaged. */
-export class FontFile {
+export class FontFile implements GlyphFont {
   readonly metrics: LineMetrics;
   private readonly unitsPerEm: number;
   private readonly glyphCount: number;
@@ -65,7 +65,6 @@ export class FontFile {
     return this.shapes.get(index);
   }
 
-  /** One shape for a word in a script whose letters join or change places. */
   shapeOfWord(word: string): Shape | undefined {
     const shaped = this.fontkit.shapeWord(word);
     if (!shaped) return undefined;

@@ -49,7 +49,7 @@ function euclidSet(name: string, encoding: Encoding): SymbolSet {
 }
 
 export const EUCLID_MATH_ONE = euclidSet('Euclid Math One', MATH_ONE);
-export const EUCLID_MATH_TWO = euclidSet('Euclid Math Two', MATH_TWO);
+export const EUCLID_MATH_TWO: SymbolSet = { ...euclidSet('Euclid Math Two', MATH_TWO), staysLight: true };
 export const EUCLID_FRAKTUR = euclidSet('Euclid Fraktur', FRAKTUR);
 
 const OPERATORS = '+−=<>±×÷≤≥≠≡≈≅∼';

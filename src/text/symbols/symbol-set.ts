@@ -18,6 +18,8 @@ export interface SymbolSet {
   readonly metrics: LineMetrics;
   /** False if its shapes may be wider than the original's. */
   readonly hasTrueWidths: boolean;
+  /** Whether its bold is as light as its regular weight. */
+  readonly staysLight?: boolean;
   /** Undefined for a byte that is not known. */
   symbol(byte: number, fonts: BundledFonts): SymbolShape | undefined;
 }
