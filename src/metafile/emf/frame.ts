@@ -3,7 +3,7 @@ import { centerOf, isEmptyRect, normalizeRect, type Point, type Rect } from '../
 import { invert, scaling, transformRect } from '../../scene/matrix.js';
 import type { Device } from '../gdi/device.js';
 import type { DeviceContext } from '../gdi/device-context.js';
-import { MapMode, Mapping } from '../gdi/mapping.js';
+import { MapMode, Mapping, UNIT } from '../gdi/mapping.js';
 import { CSS_DPI, type Frame, frameAt, HUNDREDTHS_OF_MM_PER_INCH, MM_PER_INCH } from '../playback/frame.js';
 import type { EmfFile, EmfHeader } from './header.js';
 
@@ -42,7 +42,8 @@ export function emfDevice(header: EmfHeader, warnings: WarningLog): Device {
   return {
     format: 'emf',
     mapping,
-    pixel: { width: 1, height: 1 },
+    pixel: UNIT,
+    viewportUnit: UNIT,
     span: header.devicePixels.width,
     mirrorsRegions: false,
   };

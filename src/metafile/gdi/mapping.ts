@@ -46,7 +46,7 @@ interface Settings extends Record<Side, Viewpoint> {
   readonly mirrorSpan?: number;
 }
 
-const UNIT: Size = { width: 1, height: 1 };
+export const UNIT: Size = { width: 1, height: 1 };
 
 /** The way from logical to device units: world transform, window to viewport, then mirror. Each change gives a new one. */
 export class Mapping {

@@ -10,7 +10,7 @@ import {
   widthOf,
 } from '../../scene/geometry.js';
 import type { Device } from '../gdi/device.js';
-import { MapMode, Mapping, UNITS_PER_INCH } from '../gdi/mapping.js';
+import { MapMode, Mapping, UNIT, UNITS_PER_INCH } from '../gdi/mapping.js';
 import { CSS_DPI, type Frame, frameAt } from '../playback/frame.js';
 import type { WmfFile } from './header.js';
 import { readSetup, type Setup, viewportExtentAfter } from './setup.js';
@@ -38,7 +38,7 @@ export function wmfStage(file: WmfFile): WmfStage {
   const frameOf = (rect: Rect): Frame => (unitsPerInch ? frameAt(rect, dpi) : unsizedFrame(rect));
   const free = Mapping.initial(dpi).withMode(MapMode.Anisotropic);
   const pixel = { width: dpi.x / CSS_DPI, height: dpi.y / CSS_DPI };
-  const device: Device = { format: 'wmf', mapping: free, pixel, span: 0, mirrorsRegions: true };
+  const device: Device = { format: 'wmf', mapping: free, pixel, viewportUnit: UNIT, span: 0, mirrorsRegions: true };
   if (!size) return { device, frame: undefined, frameOf };
 
   const mapping = free.onPage(size).withOrigin('window', { x: box?.left ?? 0, y: box?.top ?? 0 });
@@ -48,7 +48,13 @@ export function wmfStage(file: WmfFile): WmfStage {
     height: (pixel.height * heightOf(rect)) / size.height,
   };
   return {
-    device: { ...device, mapping, pixel: pixelInRect, span: rect.left + rect.right },
+    device: {
+      ...device,
+      mapping,
+      pixel: pixelInRect,
+      viewportUnit: setup.hasViewport ? UNIT : pixel,
+      span: rect.left + rect.right,
+    },
     frame: { rect, naturalSize: frameOf(rectOfSize(size)).naturalSize },
     frameOf,
   };

@@ -122,7 +122,7 @@ test.each([
     [50, 10, 50, 90],
   ]) {
     expect((await draw(wmf(wmfCall(Wmf[name], ...box, ...more)))).boundsOf()).toBeUndefined();
-    const picture = await drawSvg(emf(emfCall(Emr[name], box, more)));
+    const picture = await draw(emf(emfCall(Emr[name], box, more)));
     expect(Math.max(inked(picture.row(50)), inked(picture.column(50)))).toBeGreaterThanOrEqual(79);
   }
 });

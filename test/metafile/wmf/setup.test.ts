@@ -22,6 +22,15 @@ describe('a viewport inside SaveDC', () => {
     expect(await boundsOf([part, w.box(BLUE, 60, 60, 10, 10)])).toEqual([20, 20, 70, 70]);
   });
 
+  test.each([
+    ['pixels', 1],
+    ["the page's units, if it is far too large for pixels", 15],
+  ])('is in %s', async (_, unit) => {
+    const placed = [save, viewport(20 * unit, 20 * unit, 30 * unit, 30 * unit), w.box(RED, 0, 0, 1500, 1500), restore];
+    const twips = { width: 1500, height: 1500, unitsPerInch: 1440 };
+    expect(await boundsOf([w.window(0, 0, 1500, 1500), placed], twips)).toEqual([20, 20, 50, 50]);
+  });
+
   test('is the frame if nothing lies outside', async () => {
     expect(await boundsOf(part)).toEqual([0, 0, 100, 100]);
   });
