@@ -6,6 +6,7 @@ import { chain, IDENTITY, rectToRect } from '../scene/matrix.js';
 import { emfFrame, referenceDpi, withExactDeviceSize } from './emf/frame.js';
 import { type EmfFile, readEmf } from './emf/header.js';
 import { playEmf } from './emf/player.js';
+import { refuseTooManyFigures } from './figure-count.js';
 import type { Input } from './input/detect.js';
 import { BOUNDLESS_CANVAS, type Frame, frameAt } from './playback/frame.js';
 import type { Placement, Playback } from './playback/playback.js';
@@ -26,6 +27,7 @@ type Rehearse = (canvas: Rect) => Playback;
 const ONE_UNIT = rectAt(0, 0, 1, 1);
 
 export function openMetafile({ file, statedSize }: Input, rehearse: Rehearse): Metafile {
+  refuseTooManyFigures(file);
   const { frame, play } = file.format === 'emf' ? openEmf(file, rehearse) : openWmf(file, rehearse);
   return { frame: { rect: frame.rect, naturalSize: statedSize ?? frame.naturalSize }, play };
 }

@@ -152,3 +152,15 @@ export const IGNORED_EMF_RECORDS: ReadonlySet<number> = new Set([
   Emr.ColorMatchToTargetW,
   Emr.CreateColorSpaceW,
 ]);
+
+/** Whether it is one of the records that plots are made of, each a figure of its own. LineTo records gather in runs. */
+export function isEmfFigure(type: number): boolean {
+  return (
+    (type >= Emr.PolyBezier && type <= Emr.PolyPolygon) ||
+    (type >= Emr.AngleArc && type <= Emr.Pie) ||
+    (type >= Emr.FillPath && type <= Emr.StrokePath) ||
+    (type >= Emr.BitBlt && type <= Emr.StretchDibits) ||
+    (type >= Emr.ExtTextOutA && type <= Emr.PolyDraw16) ||
+    type === Emr.SetPixelV
+  );
+}

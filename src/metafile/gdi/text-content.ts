@@ -27,7 +27,7 @@ export function decodeContent(
   if (!(content instanceof Uint8Array)) return { content, dx, dy };
   if (face.isSymbol || isAscii(content)) return { content: latin1(content), dx, dy };
   const { request, charset } = dc.state.text.font;
-  const codePage = dc.playback.fonts.defaultCodePage.resolve(request.codePage, charset === Charset.Default);
+  const codePage = dc.playback.fonts.defaultCodePage.resolve(request.codePage, charset === Charset.Default, content);
   const { text, byteCounts } = decodeText(content, codePage);
   if (!byteCounts) return { content: text, dx, dy };
   return { content: text, dx: dx && sumGroups(dx, byteCounts), dy: dy && sumGroups(dy, byteCounts) };

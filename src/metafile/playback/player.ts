@@ -134,6 +134,9 @@ export function* playOnCanvas(metafile: Metafile, part: Rect, size: Size, option
   const canvas = rectOfSize(size);
   const player = new Player(canvas, options);
   yield* metafile.play(player, { transform: rectToRect(part, canvas), clip: UNCLIPPED });
+  // Later strings can show that the first ones were read in the wrong code page.
+  const codepage = player.fonts.defaultCodePage.correction;
+  if (codepage) return yield* playOnCanvas(metafile, part, size, { ...options, codepage });
   player.warnOfMissingInk();
   return player;
 }

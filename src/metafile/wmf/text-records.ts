@@ -21,7 +21,7 @@ const MAX_FACE_NAME_SIZE = 32;
 const BOX_SIZE = 8;
 
 /** The name may be shorter than its field, and need not end in a zero. */
-function readFont(record: ByteReader, systemCodePage: () => number): Font {
+function readFont(record: ByteReader, systemCodePage: (name: Uint8Array) => number): Font {
   return readLogFont(record, 16, (charset) => {
     const field = record.rest().subarray(0, MAX_FACE_NAME_SIZE);
     return decodeFaceName(field.includes(0) ? field.subarray(0, field.indexOf(0)) : field, charset, systemCodePage);
@@ -62,7 +62,7 @@ function readExtTextOut(record: ByteReader): TextOut {
 
 export const textRecords: RecordHandlers = {
   [Wmf.CreateFontIndirect]: (record, dc) =>
-    dc.objects.add(() => readFont(record, () => dc.playback.fonts.defaultCodePage.resolve(undefined, true))),
+    dc.objects.add(() => readFont(record, (name) => dc.playback.fonts.defaultCodePage.resolve(undefined, true, name))),
   [Wmf.SetTextAlign]: (record, dc) => changeTextState(dc, { align: record.u16() }),
   [Wmf.SetTextCharExtra]: (record, dc) => changeTextState(dc, { characterExtra: record.i16() }),
   [Wmf.SetTextJustification](record, dc) {
