@@ -13,7 +13,7 @@ export async function buildCommandLine(): Promise<OutputChunk[]> {
     ...OWN_CODE,
     input: { cli: 'src/cli/main.ts' },
     platform: 'node',
-    transform: { define: { PACKAGE_VERSION: JSON.stringify(version), 'import.meta.url': 'undefined' } },
+    transform: { define: { PACKAGE_VERSION: JSON.stringify(version) } },
     plugins: [
       generated(
         DEPENDENCIES_MODULE,
