@@ -28,6 +28,8 @@ export async function buildForNode(): Promise<OutputChunk[]> {
   const packages = packagePaths().map(([name, path]) =>
     bundlePackage(name, {
       platform: 'node',
+      // Not the condition `node`, under which fontkit reads its tables from files beside itself.
+      resolve: { conditionNames: ['require', 'default'] },
       // Inside another program's ES module there is no `require` for Node's own modules.
       output: {
         file: `dist/${path}`,

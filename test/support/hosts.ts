@@ -27,6 +27,7 @@ export const LAZY_CASES = [
   ['gzip', gzipSync(SHAPES), { background: 'teal' }],
   ['the rasteriser', SHAPES, { format: 'png' }],
   ['a font', written('Hello'), {}],
+  ['East Asian text', written('漢字かな한글'), {}],
   ['Arabic', written('مرحبا abc'), { format: 'png' }],
   ['dingbats', written('\uf028\uf04a', 'Webdings'), {}],
   [
