@@ -4,6 +4,7 @@ import { regionOfCodePage } from './east-asian/regions.js';
 import { CodePage } from './encodings/code-pages.js';
 import { blankGlyph, type FaceGlyph, glyphOf, missingGlyph } from './face-glyph.js';
 import type { FaceSource } from './face-source.js';
+import type { Look } from './fallbacks.js';
 import type { LineMetrics } from './files/font-file.js';
 import { characterAtIndex } from './glyph-order.js';
 import { isDoubleStruck, isEastAsian, isInvisible, isWide, isWideInEastAsia, missingGlyphMessage } from './scripts.js';
@@ -20,6 +21,8 @@ const UNDECODABLE = '\ufffd';
 const LONE_SURROGATE = /\p{Surrogate}/u;
 const IDEOGRAPHIC_SPACE = '\u3000';
 const CODE_POINTS = 0x110000;
+/** The strokes of a square face are thin, and Windows thickens them only a little. */
+const SQUARE_BOLDNESS = 0.5;
 /** Japanese and Korean faces draw the backslash as their currency sign. */
 const BACKSLASHES: Readonly<Record<number, string | undefined>> = { [CodePage.Japanese]: '¥', [CodePage.Korean]: '₩' };
 
@@ -31,6 +34,10 @@ export class Face {
   readonly isSymbol: boolean;
   readonly underline: Rule;
   readonly strikeOut: Rule = { offset: -0.26, thickness: 0.05 };
+  /** The older East Asian faces, whose cell is exactly an em, give each sign a square and have no bold of their own. */
+  private readonly isSquare: boolean;
+  /** What to ask of the fonts that stand in. */
+  private readonly look: Look;
   private readonly glyphs = new Map<number | string, FaceGlyph>();
 
   constructor(
@@ -42,6 +49,8 @@ export class Face {
     this.font = source.font;
     this.metrics = source.metrics;
     this.isSymbol = source.symbols !== undefined || source.ownFile?.isSymbol === true;
+    this.isSquare = !!source.nativeRegion && !source.ownFile && source.metrics.ascent + source.metrics.descent === 1;
+    this.look = this.isSquare ? { ...source.font, bold: false } : source.font;
     const thickness = (source.font.generic === 'sans-serif' ? 0.07 : 0.05) * (source.font.bold ? 1.5 : 1);
     this.underline = { offset: 0.11 + thickness / 2, thickness };
   }
@@ -50,7 +59,7 @@ export class Face {
   regionOf(text: string): number | undefined {
     const { codePage, nativeRegion, fallbacks } = this.source;
     if (!isEastAsian(text)) return undefined;
-    return regionOfCodePage(codePage) ?? nativeRegion ?? fallbacks.regionOf(text, this.font);
+    return regionOfCodePage(codePage) ?? nativeRegion ?? fallbacks.regionOf(text, this.look);
   }
 
   glyph(codePoint: number, region = 0): FaceGlyph {
@@ -137,21 +146,19 @@ export class Face {
     if (ownFile?.has(codePoint)) return ownFile;
     const text = String.fromCodePoint(codePoint);
     const isSign = nativeRegion && !ownFile && isWideInEastAsia(text);
-    const square = isSign ? fallbacks.findEastAsian(codePoint, this.font, nativeRegion) : undefined;
+    const square = isSign ? fallbacks.findEastAsian(codePoint, this.look, nativeRegion) : undefined;
     // The few East Asian characters in the other bundled fonts are drawn as signs, and would not match the rest.
-    const primary = standIn && !square && !isEastAsian(text) ? bundled.font(standIn, this.font) : undefined;
-    return square ?? (primary?.has(codePoint) ? primary : fallbacks.find(codePoint, this.font, region));
+    const primary = standIn && !square && !isEastAsian(text) ? bundled.font(standIn, this.look) : undefined;
+    return square ?? (primary?.has(codePoint) ? primary : fallbacks.find(codePoint, this.look, region));
   }
 
   private fromFont(font: GlyphFont, shape: Shape, text: string): FaceGlyph {
     const { ownFile, standIn, nativeRegion, likeness } = this.source;
     const isPrimary = ownFile ? font === ownFile : font.family === standIn?.name;
     const stretch = isPrimary ? this.source.stretch : 1;
-    const styled = restyled(shape, lacking(this.font, font.style, text), stretch);
+    const styled = restyled(shape, lacking(this.font, font.style, text), stretch, this.isSquare ? SQUARE_BOLDNESS : 1);
     const isSign = nativeRegion !== undefined && isWideInEastAsia(text);
-    // The older faces, whose cell is exactly an em, give every such sign a square.
-    const isSquare = isSign && !ownFile && this.metrics.ascent + this.metrics.descent === 1;
-    const sized = isSquare ? centeredInSquare(styled) : styled;
+    const sized = isSign && this.isSquare ? centeredInSquare(styled) : styled;
     const isStandIn = !isPrimary || likeness === 'stand-in';
     return glyphOf(sized, text, { stretch, isStandIn, isEastAsian: isWide(text) || (isSign && sized.advance === 1) });
   }

@@ -42,14 +42,27 @@ const CALIBRI_SMALL = [
   454, 455, 460,
 ];
 
+const CALIBRI_LIGATURES = {
+  fb: 297,
+  ff: 299,
+  fi: 302,
+  ffi: 312,
+  fl: 327,
+  ffl: 331,
+  ft: 332,
+  tf: 414,
+  ti: 415,
+  tt: 425,
+  ttf: 426,
+  tti: 427,
+};
+
 /** Calibri keeps each letter with its accented forms. */
 const CALIBRI: GlyphOrder = [
   [FIRST_CHARACTER, ' '],
   ...CALIBRI_CAPITALS.map((index, i) => [index, letter('A', i)] as const),
   ...CALIBRI_SMALL.map((index, i) => [index, letter('a', i)] as const),
-  [302, 'ﬁ'],
-  [415, ['ti']],
-  [425, ['tt']],
+  ...Object.entries(CALIBRI_LIGATURES).map(([letters, index]) => [index, [letters]] as const),
   [853, ',;:.'],
   [876, '/'],
   [882, '-'],

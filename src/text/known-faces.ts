@@ -30,8 +30,10 @@ function like(family: BundledFamily, stretch: number, metrics: Metrics, codePage
 
 const twin = (family: BundledFamily, metrics: Metrics): StandIn => ({ ...like(family, 1, metrics), isTwin: true });
 
-const SANS = twin(ARIMO, [1854, 434, 904, 67]);
-const SERIF = twin(TINOS, [1825, 443, 821, 87]);
+const tallWhenSmall = (face: StandIn): StandIn => ({ ...face, metrics: { ...face.metrics, isTallWhenSmall: true } });
+
+const SANS = tallWhenSmall(twin(ARIMO, [1854, 434, 904, 67]));
+const SERIF = tallWhenSmall(twin(TINOS, [1825, 443, 821, 87]));
 const MONOSPACE = twin(COUSINE, [1705, 615, 1229]);
 const NARROW = like(ARIMO, 0.82, [1888, 431, 741, 31]);
 /** Older East Asian faces fill the em exactly, and their Latin letters are half as wide. */

@@ -35,11 +35,11 @@ const MIN_CORNER_OPENING = 0.4;
 const variantsByShape = new WeakMap<Shape, Map<string, Shape>>();
 
 /** Makes up the styles that a font lacks, and stretches it. A bold keeps its advance, as the file's spacing decides. */
-export function restyled(shape: Shape, { bold, italic }: Style, stretch: number): Shape {
+export function restyled(shape: Shape, { bold, italic }: Style, stretch: number, boldness = 1): Shape {
   if (!bold && !italic && stretch === 1) return shape;
-  return variantOf(shape, `${bold} ${italic} ${stretch}`, () => {
+  return variantOf(shape, `${bold} ${italic} ${stretch} ${boldness}`, () => {
     const transform = { a: stretch, b: 0, c: italic ? -ITALIC_SLANT : 0, d: 1, e: 0, f: 0 };
-    const outline = transformPath(bold ? embolden(shape.outline) : shape.outline, transform);
+    const outline = transformPath(bold ? embolden(shape.outline, boldness) : shape.outline, transform);
     return { outline, advance: shape.advance * stretch };
   });
 }
@@ -68,14 +68,14 @@ export function quadraticTo(path: PathBuilder, controlX: number, controlY: numbe
 }
 
 /** Moves every point, control points too, outwards along the bisector of its two edges. */
-function embolden(path: Path): Path {
+function embolden(path: Path, boldness: number): Path {
   const contours = contoursOf(path);
   const outwards = Math.sign(contours.reduce((sum, contour) => sum + signedArea(contour), 0));
   const coords = contours.flatMap((contour) =>
     contour.flatMap(([x, y], i) => {
       const [inX, inY] = directionFrom(contour, i, -1);
       const [outX, outY] = directionFrom(contour, i, 1);
-      const reach = outwards / Math.max(1 + inX * outX + inY * outY, MIN_CORNER_OPENING);
+      const reach = (outwards * boldness) / Math.max(1 + inX * outX + inY * outY, MIN_CORNER_OPENING);
       return [x + (inY + outY) * reach * BOLD_X, y - (inX + outX) * reach * BOLD_Y];
     }),
   );

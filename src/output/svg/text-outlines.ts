@@ -17,8 +17,15 @@ class RunSpace {
 
   constructor(private readonly figure: TextFigure) {
     const { glyphs } = figure;
-    const widest = glyphs.reduce((most, { glyph, squeeze }) => (glyph.bounds ? Math.max(most, squeeze) : most), 0);
-    this.squeeze = widest > 0 && glyphs.every(({ turn }) => turn === 0) ? widest : 1;
+    // A majority vote, in one pass.
+    let leading = 1;
+    let lead = 0;
+    for (const { glyph, squeeze } of glyphs) {
+      if (!glyph.bounds) continue;
+      if (lead === 0) leading = squeeze;
+      lead += squeeze === leading ? 1 : -1;
+    }
+    this.squeeze = leading > 0 && glyphs.every(({ turn }) => turn === 0) ? leading : 1;
   }
 
   get transform(): string {

@@ -20,6 +20,8 @@ export interface LineMetrics {
   readonly lineGap: number;
   /** What a LOGFONT's width is compared with. */
   readonly averageWidth: number;
+  /** Whether hints make its smallest sizes taller than their design. */
+  readonly isTallWhenSmall?: boolean;
 }
 
 /** The glyphs and metrics of one font. Its constructor throws if the font is damaged. */

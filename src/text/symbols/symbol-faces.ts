@@ -1,6 +1,7 @@
 import type { FaceClass } from '../known-faces.js';
 import { WEBDINGS, WINGDINGS, WINGDINGS_2, WINGDINGS_3, ZAPF_DINGBATS } from './dingbats.js';
 import { EUCLID_FRAKTUR, EUCLID_MATH_ONE, EUCLID_MATH_TWO, EUCLID_SYMBOL } from './euclid.js';
+import { FENCES } from './fences.js';
 import { MARLETT } from './marlett.js';
 import { MT_EXTRA } from './mt-extra.js';
 import { SYMBOL } from './symbol.js';
@@ -20,6 +21,7 @@ const BY_KEY = new Map<string, SymbolSet>(
     euclidmathone: EUCLID_MATH_ONE,
     euclidmathtwo: EUCLID_MATH_TWO,
     euclidfraktur: EUCLID_FRAKTUR,
+    fences: FENCES,
     wingdings: WINGDINGS,
     wingdings2: WINGDINGS_2,
     wingdings3: WINGDINGS_3,

@@ -1,0 +1,42 @@
+import type { LineMetrics } from './files/font-file.js';
+
+// Windows makes a font at a whole number of pixels to the em, with an ascent and a descent in whole pixels.
+
+/** Below these sizes nothing is legible, and above them a pixel makes no difference. */
+const Em = { Least: 6, Most: 48 } as const;
+/**
+ * Hints make the small sizes of Arial and Times New Roman taller than their design. By the em, the ascent and descent
+ * in pixels, after the bounds that Windows records with text in Arial.
+ */
+const TALL_CELLS: Readonly<Record<number, readonly [number, number] | undefined>> = {
+  8: [8, 2],
+  9: [9, 3],
+  10: [10, 3],
+  11: [11, 3],
+  12: [12, 3],
+  13: [13, 3],
+  16: [15, 3],
+};
+
+function cellAt({ ascent, descent, isTallWhenSmall }: LineMetrics, em: number): readonly [number, number] {
+  return (isTallWhenSmall && TALL_CELLS[em]) || [Math.round(ascent * em), Math.round(descent * em)];
+}
+
+/** The em of a font that is asked for by the height of its cell: the largest size that fits. Both are in pixels. */
+export function emOfCell(metrics: LineMetrics, cell: number): number {
+  const byDesign = cell / (metrics.ascent + metrics.descent);
+  if (!(byDesign <= Em.Most)) return byDesign;
+  for (let em = Math.round(byDesign); em >= Em.Least; em--) {
+    const [ascent, descent] = cellAt(metrics, em);
+    if (ascent + descent <= Math.round(cell)) return em;
+  }
+  return Math.min(byDesign, Em.Least);
+}
+
+/** The metrics, still in ems, of a font whose em is so many pixels. */
+export function metricsAtSize(metrics: LineMetrics, pixels: number): LineMetrics {
+  const em = Math.round(pixels);
+  if (!(em >= Em.Least && em <= Em.Most)) return metrics;
+  const [ascent, descent] = cellAt(metrics, em);
+  return { ...metrics, ascent: ascent / em, descent: descent / em };
+}
