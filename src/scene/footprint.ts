@@ -6,7 +6,7 @@ import type { Figure } from './scene.js';
 // About how many bytes the objects of a scene take, with the slack that the garbage collector needs.
 
 const FIGURE_BYTES = 700;
-const GLYPH_BYTES = 130;
+export const GLYPH_BYTES = 130;
 const STOP_BYTES = 80;
 const CLIP_BYTES = 150;
 const BAND_BYTES = 150;

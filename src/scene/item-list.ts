@@ -4,8 +4,11 @@ import type { Rect } from './geometry.js';
 import { PackedItems } from './packed-items.js';
 import { type Item, pathOf } from './scene.js';
 
-/** All but the heaviest pictures stay below this, and never pay for packing. */
-const MAX_LOOSE_BYTES = 24 * 1024 * 1024;
+/**
+ * Most pictures stay below this, and never pay for packing. With much more, V8 learns that figures live long, and then
+ * keeps the short-lived ones too.
+ */
+const MAX_LOOSE_BYTES = 5 * 1024 * 1024;
 
 /**
  * Items in drawing order. The first few thousand are kept as they are and the rest are packed, so an item that is read

@@ -1,15 +1,18 @@
 import type { Clip } from './clip.js';
-import { clipFootprint, figureFootprint } from './footprint.js';
+import { clipFootprint, figureFootprint, GLYPH_BYTES } from './footprint.js';
 import type { Rect } from './geometry.js';
+import { TextPacker } from './packed-text.js';
+import { solid } from './paint.js';
 import type { Path } from './path.js';
 import { type Figure, type Item, pathOf } from './scene.js';
-import { colorOf, fillOf, hasStyle, NO_PATH, styleOf, withStyle } from './styles.js';
+import { colorOf, fillOf, hasStyle, isPlainText, NO_PATH, styleOf, withStyle } from './styles.js';
 
 /** The 32-bit words of a packed item. Its coordinates follow, and then a byte for each verb. */
 const [STYLE, CLIP, FILL_COLOR, LINE_COLOR, LINE_WIDTH, LEFT, TOP, RIGHT, BOTTOM, COORD_COUNT, VERB_COUNT, COORDS] = [
   0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11,
 ];
-const PAGE_WORDS = 2 ** 18;
+const PAGE_BITS = 18;
+const PAGE_WORDS = 1 << PAGE_BITS;
 /** Plots take turns among a few styles, such as a marker's fill and its line. */
 const RECENT_STYLES = 12;
 
@@ -23,16 +26,23 @@ interface Page {
 /** Items in typed arrays, at a tenth of the size of objects. Single precision is finer than any zoom shows. */
 export class PackedItems {
   length = 0;
-  bytes = 0;
+  private ownBytes = 0;
   private readonly pages: Page[] = [];
   private wordsUsed = PAGE_WORDS;
   /** For each item, its page times PAGE_WORDS plus its first word. */
   private places = new Uint32Array(1024);
   private readonly styles: Figure[] = [];
+  private readonly texts = new TextPacker();
   private readonly clips: (Clip | undefined)[] = [undefined];
 
+  get bytes(): number {
+    return this.ownBytes + this.texts.glyphCount * GLYPH_BYTES;
+  }
+
   push({ figure, clip, bounds }: Item): void {
-    const { verbs, coords } = pathOf(figure) ?? NO_PATH;
+    const { verbs, coords } = isPlainText(figure)
+      ? { verbs: NO_PATH.verbs, coords: this.texts.pack(figure) }
+      : (pathOf(figure) ?? NO_PATH);
     const at = this.allocate(COORDS + coords.length + Math.ceil(verbs.length / 4));
     const { words, floats, bytes } = this.pages[this.pages.length - 1];
     const stroke = figure.kind === 'shape' ? figure.stroke : undefined;
@@ -59,33 +69,29 @@ export class PackedItems {
   at(index: number): Item {
     const page = this.pageOf(index);
     const { words, floats } = page;
-    const at = this.places[index] % PAGE_WORDS;
+    const at = this.places[index] & (PAGE_WORDS - 1);
     const style = this.styles[words[at + STYLE]];
-    return {
-      figure: withStyle(
-        style,
-        pathAt(page, at),
-        words[at + FILL_COLOR],
-        words[at + LINE_COLOR],
-        floats[at + LINE_WIDTH],
-      ),
-      clip: this.clips[words[at + CLIP]],
-      bounds: this.boundsAt(index),
-    };
+    const path = pathAt(page, at);
+    const color = words[at + FILL_COLOR];
+    const figure =
+      style.kind === 'text' && path.coords.length > 0
+        ? this.texts.unpack(path.coords, style, solid(color))
+        : withStyle(style, path, color, words[at + LINE_COLOR], floats[at + LINE_WIDTH]);
+    return { figure, clip: this.clips[words[at + CLIP]], bounds: this.boundsAt(index) };
   }
 
   boundsAt(index: number): Rect {
     const { floats } = this.pageOf(index);
-    const at = this.places[index] % PAGE_WORDS;
+    const at = this.places[index] & (PAGE_WORDS - 1);
     return { left: floats[at + LEFT], top: floats[at + TOP], right: floats[at + RIGHT], bottom: floats[at + BOTTOM] };
   }
 
   kindAt(index: number): Figure['kind'] {
-    return this.styles[this.pageOf(index).words[(this.places[index] % PAGE_WORDS) + STYLE]].kind;
+    return this.styles[this.pageOf(index).words[(this.places[index] & (PAGE_WORDS - 1)) + STYLE]].kind;
   }
 
   private pageOf(index: number): Page {
-    return this.pages[Math.floor(this.places[index] / PAGE_WORDS)];
+    return this.pages[this.places[index] >>> PAGE_BITS];
   }
 
   /** The next item's first word in the last page. An item larger than a page has one to itself. */
@@ -103,7 +109,7 @@ export class PackedItems {
     const at = this.wordsUsed;
     this.places[this.length++] = (this.pages.length - 1) * PAGE_WORDS + at;
     this.wordsUsed += wordCount;
-    this.bytes += (wordCount + 1) * 4;
+    this.ownBytes += (wordCount + 1) * 4;
     return at;
   }
 
@@ -111,15 +117,16 @@ export class PackedItems {
     const { styles } = this;
     const oldest = Math.max(0, styles.length - RECENT_STYLES);
     for (let index = styles.length - 1; index >= oldest; index--) if (hasStyle(figure, styles[index])) return index;
-    this.bytes += figureFootprint(figure);
-    return styles.push(styleOf(figure)) - 1;
+    const style = styleOf(figure);
+    this.ownBytes += figureFootprint(style);
+    return styles.push(style) - 1;
   }
 
   private indexOfClip(clip: Clip): number {
     const { clips } = this;
     if (clips[clips.length - 1] !== clip) {
       clips.push(clip);
-      this.bytes += clipFootprint(clip);
+      this.ownBytes += clipFootprint(clip);
     }
     return clips.length - 1;
   }

@@ -4,12 +4,14 @@ import { type Paint, type Stroke, solid } from './paint.js';
 import type { Path } from './path.js';
 import { sameMatrix } from './same.js';
 import type { Figure } from './scene.js';
+import type { TextFigure } from './text.js';
 
-// A style is what the figures of a plot have in common: a figure without its path, solid colours and line width.
+// A style is what the figures of a plot have in common: a figure without its geometry, solid colours and line width.
 
 export const NO_PATH: Path = { verbs: [], coords: [] };
 
 export function fillOf(figure: Figure): Paint | undefined {
+  if (figure.kind === 'text') return figure.paint;
   return figure.kind === 'shape' ? figure.fill : figure.kind === 'raster-op' ? figure.pattern : undefined;
 }
 
@@ -18,8 +20,13 @@ export function colorOf(paint: Paint | undefined): Color {
   return paint?.kind === 'solid' ? paint.color : 0;
 }
 
+/** Other text is its own style. */
+export function isPlainText(figure: Figure): figure is TextFigure {
+  return figure.kind === 'text' && figure.paint.kind === 'solid' && !figure.glyphs[0]?.reading;
+}
+
 export function styleOf(figure: Figure): Figure {
-  return withStyle(figure, NO_PATH, 0, 0, 0);
+  return isPlainText(figure) ? { ...figure, glyphs: [] } : withStyle(figure, NO_PATH, 0, 0, 0);
 }
 
 export function hasStyle(figure: Figure, style: Figure): boolean {
@@ -27,6 +34,7 @@ export function hasStyle(figure: Figure, style: Figure): boolean {
     const isFillAlike = figure.rule === style.rule && isPaintAlike(figure.fill, style.fill);
     return isFillAlike && !figure.crisp === !style.crisp && isStrokeAlike(figure.stroke, style.stroke);
   }
+  if (style.kind === 'text') return isPlainText(figure) && figure.font === style.font;
   if (figure.kind !== 'raster-op' || style.kind !== 'raster-op') return false;
   const isSameOperation = figure.table === style.table && figure.source === style.source;
   return isSameOperation && figure.area.rule === style.area.rule && isPaintAlike(figure.pattern, style.pattern);

@@ -1,20 +1,25 @@
 import { BLACK } from '../../base/color.js';
 import { type Clip, clipPixels, UNCLIPPED } from '../../scene/clip.js';
-import { enclosingPixels, intersectRects, isEmptyRect, type Rect, rectOfSize } from '../../scene/geometry.js';
-import type { Paint, PatternPaint, Stroke } from '../../scene/paint.js';
+import {
+  enclosingPixels,
+  inflateRect,
+  intersectRects,
+  isEmptyRect,
+  type Rect,
+  rectOfSize,
+} from '../../scene/geometry.js';
+import type { Paint, PatternPaint } from '../../scene/paint.js';
 import { type Area, rectPath, transformPath } from '../../scene/path.js';
 import { isRectangular, type Region, regionBounds } from '../../scene/region.js';
 import { scanArea } from '../../scene/scan.js';
-import type { FloodFigure, Item, RasterOpFigure, ShapeFigure } from '../../scene/scene.js';
-import { strokeOutline } from '../../scene/stroker.js';
-import { textOutline } from '../../scene/text.js';
-import { Coverage, coverRegion, FULL, RegionFilter, type RunSink } from './coverage.js';
+import type { FloodFigure, Item, RasterOpFigure } from '../../scene/scene.js';
+import { coverRegion, FULL, RegionFilter, type RunSink } from './coverage.js';
 import { floodRegion } from './flood.js';
 import type { Framebuffer } from './framebuffer.js';
 import { GradientSampler } from './gradient.js';
-import { coverHairline } from './hairline.js';
 import { OperationInk, SampledInk, SolidInk } from './inks.js';
 import { bitmapSampler, type Sampler } from './sampler.js';
+import { VectorCoverage } from './vectors.js';
 
 const MAX_REMEMBERED_AREAS = 32;
 
@@ -24,7 +29,7 @@ const MAX_REMEMBERED_AREAS = 32;
  */
 export class DirectPainter {
   private readonly canvas: Rect;
-  private readonly coverage: Coverage;
+  private readonly coverage: VectorCoverage;
   private readonly patternRow: Int32Array;
   private readonly sourceRow: Int32Array;
   /** A map's outline clips thousands of small figures. */
@@ -32,24 +37,25 @@ export class DirectPainter {
 
   constructor(private readonly framebuffer: Framebuffer) {
     this.canvas = rectOfSize(framebuffer);
-    this.coverage = new Coverage(framebuffer.width);
+    this.coverage = new VectorCoverage(framebuffer.width);
     this.patternRow = new Int32Array(framebuffer.width);
     this.sourceRow = new Int32Array(framebuffer.width);
   }
 
   draw({ figure, clip, bounds }: Item): void {
     const { framebuffer, coverage } = this;
-    let box = intersectRects(enclosingPixels(bounds), this.canvas);
+    let box = intersectRects(enclosingPixels(figure.kind === 'text' ? inflateRect(bounds, 1) : bounds), this.canvas);
     if (clip) box = intersectRects(box, regionBounds(clip.region));
     if (isEmptyRect(box)) return;
     switch (figure.kind) {
-      case 'shape':
-        if (figure.fill)
-          coverage.cover(figure, box, isSmooth(figure.fill, figure.crisp), this.inkOf(figure.fill, clip));
-        if (figure.stroke) this.drawLine(figure, figure.stroke, box, this.inkOf(figure.stroke.paint, clip));
+      case 'shape': {
+        const { path, fill, stroke, crisp } = figure;
+        if (fill) coverage.fill(figure, box, isSmooth(fill, crisp), this.inkOf(fill, clip));
+        if (stroke) coverage.line(path, stroke, box, isSmooth(stroke.paint, crisp), this.inkOf(stroke.paint, clip));
         break;
+      }
       case 'text':
-        coverage.cover({ path: textOutline(figure), rule: 'nonzero' }, box, true, this.inkOf(figure.paint, clip));
+        coverage.text(figure, box, this.inkOf(figure.paint, clip));
         break;
       case 'image': {
         const path = transformPath(rectPath(rectOfSize(figure.bitmap)), figure.transform);
@@ -59,24 +65,18 @@ export class DirectPainter {
           this.sourceRow,
         );
         const ink = new SampledInk(framebuffer, sampler, Math.round(figure.opacity * FULL));
-        coverage.cover({ path, rule: 'nonzero' }, box, false, this.clipped(ink, clip));
+        coverage.fill({ path, rule: 'nonzero' }, box, false, this.clipped(ink, clip));
         break;
       }
       case 'raster-op': {
         const source =
           figure.source && bitmapSampler(figure.source, { repeat: false, filter: 'exact' }, this.sourceRow);
-        coverage.cover(figure.area, box, false, this.clipped(this.operationInk(figure, source), clip));
+        coverage.fill(figure.area, box, false, this.clipped(this.operationInk(figure, source), clip));
         break;
       }
       case 'flood':
         coverRegion(floodRegion(framebuffer, figure, clipPixels(clip ?? UNCLIPPED, box)), this.operationInk(figure));
     }
-  }
-
-  private drawLine({ path, crisp }: ShapeFigure, stroke: Stroke, box: Rect, ink: RunSink): void {
-    const smooth = isSmooth(stroke.paint, crisp);
-    if (smooth && stroke.width === 1) coverHairline(path, stroke, box, ink);
-    else this.coverage.cover({ path: strokeOutline(path, stroke), rule: 'nonzero' }, box, smooth, ink);
   }
 
   private inkOf(paint: Paint, clip: Clip | undefined): RunSink {

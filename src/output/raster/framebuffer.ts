@@ -2,7 +2,7 @@ import type { Bitmap } from '../../base/bitmap.js';
 import type { Color } from '../../base/color.js';
 import { heightOf, type Rect, widthOf } from '../../scene/geometry.js';
 import { applyRop3 } from '../../scene/raster-op.js';
-import { over, premultiply, straighten } from './pixel-math.js';
+import { over, premultiply } from './pixel-math.js';
 
 const OPAQUE = 0xff000000 | 0;
 const RGB = 0xffffff;
@@ -124,10 +124,9 @@ export class Framebuffer {
     return onBlack;
   }
 
-  /** Ends the drawing: the pixels are turned to straight alpha in place. */
+  /** Ends the drawing. */
   finish(): Bitmap {
     const { width, height, pixels } = this;
-    if (this.background >>> 24 !== 255) for (let y = 0; y < height; y++) straighten(pixels, y * width, (y + 1) * width);
     return { width, height, pixels: new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length) };
   }
 }

@@ -21,6 +21,7 @@ import { scaleItem } from '../../scene/scale.js';
 import type { ImageFigure, Item, Scene } from '../../scene/scene.js';
 import type { Framebuffer } from './framebuffer.js';
 import { Renderer } from './renderer.js';
+import type { Rasterize } from './resvg.js';
 
 /** Some headers claim tens of thousands of pixels; patches are cut from a picture of at most this many. */
 const MAX_PATCH_CANVAS_PIXELS = 2048 * 2048;
@@ -41,13 +42,14 @@ export function needsPatches({ items }: Scene): boolean {
 }
 
 /** Replaces each run of items that read the destination, which vectors cannot say, by an image of the pixels it changes. */
-export function* withPatches(scene: Scene): Steps<ItemList> {
+export function* withPatches(scene: Scene, rasterize?: Rasterize): Steps<ItemList> {
   const { items, width, height } = scene;
   if (!needsPatches(scene)) return items;
   const factor = Math.min(1, Math.sqrt(MAX_PATCH_CANVAS_PIXELS / (width * height)));
   const renderer = new Renderer(
     { width: Math.ceil(width * factor), height: Math.ceil(height * factor) },
     scene.background,
+    rasterize,
   );
   const { framebuffer } = renderer;
   const { runs, whole } = runsOf(items, factor);

@@ -23,17 +23,3 @@ export function interpolate(from: number, to: number, share: number): number {
   const odd = Math.imul((from >>> 8) & 0xff00ff, rest) + Math.imul((to >>> 8) & 0xff00ff, share) + 0x800080;
   return ((even >>> 8) & 0xff00ff) | (odd & 0xff00ff00);
 }
-
-/** Undoes the multiplying by alpha, in place. */
-export function straighten(pixels: Int32Array, from: number, to: number): void {
-  for (let at = from; at < to; at++) {
-    const pixel = pixels[at];
-    // Adding one turns both opaque and transparent into less than two.
-    if ((((pixel >>> 24) + 1) & 0xff) < 2 || (pixel & 0xffffff) === 0) continue;
-    const scale = 255 / (pixel >>> 24);
-    const red = Math.min(255, ((pixel & 0xff) * scale + 0.5) | 0);
-    const green = Math.min(255, (((pixel >> 8) & 0xff) * scale + 0.5) | 0);
-    const blue = Math.min(255, (((pixel >> 16) & 0xff) * scale + 0.5) | 0);
-    pixels[at] = (pixel & 0xff000000) | (blue << 16) | (green << 8) | red;
-  }
-}

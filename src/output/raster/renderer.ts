@@ -16,7 +16,7 @@ import type { Item, ShapeFigure } from '../../scene/scene.js';
 import { lightened, MANY_COORDS } from './dense-paths.js';
 import { DirectPainter } from './direct.js';
 import { Framebuffer } from './framebuffer.js';
-import { itemCost, renderWithResvg, viewCost } from './resvg.js';
+import { itemCost, type Rasterize, renderWithResvg, viewCost } from './resvg.js';
 
 /** A longer run is taken to overlap whatever its bounds do, so that the test stays cheap. */
 const MAX_ITEMS_TO_SEARCH = 256;
@@ -25,7 +25,7 @@ const VIEW_MARGIN = 2;
 const MEBIBYTE = 1024 * 1024;
 /** What resvg may take for the items of one call, and for all calls of a picture; a large canvas is allowed more. */
 const MAX_RUN_COST = 24 * MEBIBYTE;
-const ALLOWANCE = 48 * MEBIBYTE;
+const ALLOWANCE = 32 * MEBIBYTE;
 const ALLOWED_CANVASES = 2;
 /** A run that is forced out before it has this much is not worth a call. */
 const LEAST_RUN_COST = 64 * 1024;
@@ -44,7 +44,11 @@ export class Renderer {
   private runBounds: Rect | undefined;
   private runCost = 0;
 
-  constructor(size: Size, background: Color) {
+  constructor(
+    size: Size,
+    background: Color,
+    private readonly rasterize?: Rasterize,
+  ) {
     this.framebuffer = new Framebuffer(size.width, size.height, background);
     this.direct = new DirectPainter(this.framebuffer);
     this.canvas = rectOfSize(size);
@@ -76,8 +80,8 @@ export class Renderer {
     const view = takesCanvas ? canvas : inked;
     this.allowance -= this.runCost + viewCost(view);
     const run = this.takeRun();
-    if (takesCanvas) framebuffer.adopt(renderWithResvg(run, view, framebuffer.background));
-    else if (!isEmptyRect(view)) framebuffer.blendLayer(renderWithResvg(run, view, TRANSPARENT), view);
+    if (takesCanvas) framebuffer.adopt(renderWithResvg(run, view, framebuffer.background, this.rasterize));
+    else if (!isEmptyRect(view)) framebuffer.blendLayer(renderWithResvg(run, view, TRANSPARENT, this.rasterize), view);
   }
 
   private drawShape(item: Item, shape: ShapeFigure): void {

@@ -1,8 +1,12 @@
 import type { Color } from '../../base/color.js';
+import type { Host } from '../../host/host.js';
 import { host } from '../../host/index.js';
 import { areaOf, type Rect } from '../../scene/geometry.js';
 import type { Item } from '../../scene/scene.js';
 import { writeSvg } from '../svg/document.js';
+
+/** Runs resvg as the host does, but perhaps in another process. It gives a buffer of its own, aligned to four bytes. */
+export type Rasterize = Host['rasterize'];
 
 // About how many bytes resvg takes. They are only freed when the event loop turns, which is after the picture is done.
 const ELEMENT_BYTES = 700;
@@ -25,7 +29,12 @@ export function viewCost(view: Rect): number {
 }
 
 /** Draws shapes and text in solid colours and gradients, and returns the premultiplied pixels of `view`. */
-export function renderWithResvg(items: readonly Item[], view: Rect, background: Color): Int32Array {
-  const pixels = host.rasterize(writeSvg(items, { view, background, text: 'raster', idPrefix: 'r' }));
+export function renderWithResvg(
+  items: readonly Item[],
+  view: Rect,
+  background: Color,
+  rasterize: Rasterize = host.rasterize,
+): Int32Array {
+  const pixels = rasterize(writeSvg(items, { view, background, text: 'raster', idPrefix: 'r' }));
   return new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4);
 }
