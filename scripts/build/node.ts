@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module';
 import type { OutputChunk } from 'rolldown';
 import { bundle, generated, MINIFY, OWN_CODE } from './bundle.js';
 import { bundlePackage, fileNameOf, lazyPackages } from './packages.js';
@@ -27,9 +28,10 @@ export async function buildForNode(): Promise<OutputChunk[]> {
   });
   const packages = packagePaths().map(([name, path]) =>
     bundlePackage(name, {
-      platform: 'node',
-      // Not the condition `node`, under which fontkit reads its tables from files beside itself.
-      resolve: { conditionNames: ['require', 'default'] },
+      // Built for Node, fontkit would read its tables from files beside itself.
+      platform: 'neutral',
+      resolve: { mainFields: ['main'] },
+      external: (id) => isBuiltin(id),
       // Inside another program's ES module there is no `require` for Node's own modules.
       output: {
         file: `dist/${path}`,

@@ -103,6 +103,6 @@ test("the rasteriser's memory does not grow, and is given back after a large pic
   const settled = await memory();
   for (let i = 0; i < 10; i++) await draw(600);
   expect(await memory()).toBeLessThan(2 * settled);
-  await draw(2800);
+  await draw(3500);
   await expect.poll(memory).toBeLessThan(2 * settled);
 });
