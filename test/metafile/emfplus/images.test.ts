@@ -159,3 +159,12 @@ describe('an effect', () => {
     expect(picture.warnings).toHaveLength(warnings);
   });
 });
+
+test.each([
+  ['upright', [], [10, 10, 76, 76], [60, 55, 80, 80]],
+  ['under a world scale', [p.world(2, 0, 0, 2, 0, 0)], [5, 5, 38, 38], [60, 55, 80, 80]],
+  ['mirrored', [], [90, 10, -76, 76], [20, 55, 40, 80]],
+])('a nested EMF that is %s is scaled without the last pixel of source and destination', async (_, before, to, ink) => {
+  const inner = image.metafile(emfPlus(p.box(RED, 10, 9, 4, 5), { width: 16, height: 16 }));
+  expect((await draw(emfPlus([before, p.image(inner, [0, 0, 16, 16], to)]))).boundsOf()).toEqual(ink);
+});

@@ -24,9 +24,9 @@ async function linesOf(text, box, format) {
 
 test.each([
   ['at the near corner', PAGE, {}, [0, 0, 24, 23]],
-  ['centred', PAGE, { align: 1, lineAlign: 1 }, [38, 39, 62, 61]],
-  ['at the far corner', PAGE, { align: 2, lineAlign: 2 }, [76, 77, 100, 100]],
-  ['about a point', [50, 50, 0, 0], { align: 1, lineAlign: 2 }, [38, 27, 62, 50]],
+  ['centred', PAGE, { align: 1, lineAlign: 1 }, [38, 37, 62, 60]],
+  ['at the far corner', PAGE, { align: 2, lineAlign: 2 }, [76, 75, 100, 98]],
+  ['about a point', [50, 50, 0, 0], { align: 1, lineAlign: 2 }, [38, 25, 62, 48]],
   ['from the right', PAGE, { flags: FormatFlag.RightToLeft }, [76, 0, 100, 23]],
   ['downwards', PAGE, { flags: FormatFlag.Vertical }, [0, 0, 23, 24]],
   ['downwards from the right', PAGE, { flags: FormatFlag.Vertical | FormatFlag.RightToLeft }, [77, 0, 100, 24]],
@@ -36,6 +36,17 @@ test.each([
   ['beyond its box', [0, 0, 18, 10], { flags: FormatFlag.NoWrap | FormatFlag.NoClip }, [0, 0, 24, 23]],
 ])('a string is set %s', async (_, box, format, expected) => {
   await expectInk(p.string(BLOCK.repeat(2), box, format), expected);
+});
+
+// Arial descends 0.212 em below the baseline, and has a line gap of 0.033 em.
+test.each([
+  ['an eighth of an em above the bottom', 'L', 0, 300 - 160 * (0.212 + 1 / 8)],
+  ['on the bottom in the typographic format', 'L', FormatFlag.NoFitBlackBox, 300 - 160 * 0.212],
+  ['on the bottom after another line', 'L\nL', FormatFlag.NoFitBlackBox | FormatFlag.NoClip, 300 - 160 * 0.212],
+])('the last line ends %s, without its gap', async (_, text, flags, baseline) => {
+  const records = [p.font(160, { name: 'Arial' }), p.string(text, [0, 0, 200, 300], { lineAlign: 2, flags })];
+  const [, , , bottom] = (await draw(emfPlus(records, { height: 300 }))).boundsOf(isInk);
+  expect(Math.abs(bottom - baseline)).toBeLessThanOrEqual(1);
 });
 
 test('trailing spaces count only when the format says so', async () => {
@@ -51,6 +62,9 @@ test.each([
   ['points', [p.font(30, { unit: Unit.Point })], [0, 0, 24, 45]],
   ['points on a page of inches', [p.page(Unit.Inch), p.font(30, { unit: Unit.Point })], [0, 0, 24, 45]],
   ['pixels under a page scale', [p.page(Unit.Pixel, 0.1), p.font(400, { unit: Unit.Pixel })], [0, 0, 24, 45]],
+  ['points under a page scale', [p.page(Unit.Pixel, 0.1), p.font(30, { unit: Unit.Point })], [0, 0, 24, 45]],
+  ['inches on a scaled page of points', [p.page(Unit.Point, 3), p.font(40 / 96, { unit: Unit.Inch })], [0, 0, 24, 45]],
+  ['pixels on a page of points', [p.page(Unit.Point), p.font(30, { unit: Unit.Pixel })], [0, 0, 24, 45]],
   ['world units, turned', [p.world(0, 2, -2, 0, 50, 0)], [5, 0, 50, 24]],
 ])('a font is sized in %s', async (_, records, expected) => {
   await expectInk([records, p.string(BLOCK, [0, 0, 0, 0], {})], expected);

@@ -44,8 +44,7 @@ function isOpaque(figure: ShapeFigure | ImageFigure): boolean {
 
 function isOpaqueBitmap(bitmap: Bitmap): boolean {
   const opaque =
-    opaqueBitmaps.get(bitmap) ??
-    (bitmap.encoded?.mimeType === 'image/jpeg' || bitmap.pixels.every((color) => alphaOf(color) === 255));
+    opaqueBitmaps.get(bitmap) ?? (bitmap.jpeg !== undefined || bitmap.pixels.every((color) => alphaOf(color) === 255));
   opaqueBitmaps.set(bitmap, opaque);
   return opaque;
 }

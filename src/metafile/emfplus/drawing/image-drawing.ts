@@ -24,6 +24,8 @@ import {
   scaling,
   transformRect,
   translation,
+  xScaleOf,
+  yScaleOf,
 } from '../../../scene/matrix.js';
 import { solid } from '../../../scene/paint.js';
 import { type Area, rectPath, transformPath } from '../../../scene/path.js';
@@ -40,6 +42,8 @@ const SCREEN = { dpi: { x: CSS_DPI, y: CSS_DPI }, isPrinter: false };
 const LEAST_SIDE_FOR_SLACK = 16;
 /** A smaller part of an image is cut out, so that drawing it does not cost as much as drawing the whole. */
 const LEAST_SHARE_TO_CLIP = 1 / 16;
+/** Without its last pixel, a shorter side would be next to nothing. */
+const LEAST_INCLUSIVE_SIDE = 2;
 
 export interface ImageSource {
   readonly image: Image;
@@ -84,9 +88,22 @@ function drawMetafile(graphics: Graphics, image: MetafileImage, part: Rect, toOu
     ? clipOfArea({ path: rectPath(inflateRect(transformRect(part, toOutput), 1)), rule: 'evenodd' })
     : clipOfArea(areaOf(part, toOutput));
   metafile.play({
-    transform: chain(rectToRect(metafile.frame, bounds), toOutput),
+    transform: chain(rectToRect(metafile.frame, bounds), image.isEmf ? countingLastPixel(part, toOutput) : toOutput),
     clip: graphics.intersect(graphics.visibleArea, window),
   });
+}
+
+/** An EMF's source and destination both include their last pixel, so it is the starts of those pixels that meet. */
+function countingLastPixel(part: Rect, toOutput: Matrix): Matrix {
+  const correction = (side: number, scale: number): number => {
+    const [source, destination] = [Math.abs(side), Math.abs(side) * scale];
+    return Math.min(source, destination) < LEAST_INCLUSIVE_SIDE ? 1 : (destination - 1) / (source - 1) / scale;
+  };
+  const stretch = scaling(
+    correction(widthOf(part), xScaleOf(toOutput)),
+    correction(heightOf(part), yScaleOf(toOutput)),
+  );
+  return chain(chain(chain(translation(-part.left, -part.top), stretch), translation(part.left, part.top)), toOutput);
 }
 
 /** Writers move or widen the source a little to make up for how GDI+ samples, which needs no making up for here. */
@@ -132,7 +149,7 @@ function drawBitmap(
   const needed = intersectRects(enclosingPixels(part), whole);
   if (isEmptyRect(needed)) return;
   const isSmall = widthOf(needed) * heightOf(needed) < bitmap.width * bitmap.height * LEAST_SHARE_TO_CLIP;
-  const kept = bitmap.encoded && !isSmall ? whole : needed;
+  const kept = (bitmap.encoded || bitmap.jpeg) && !isSmall ? whole : needed;
   const placed = {
     bitmap: cropBitmap(bitmap, kept.left, kept.top, widthOf(kept), heightOf(kept)),
     transform: chain(translation(kept.left, kept.top), transform),

@@ -6,6 +6,7 @@ import { type Area, isRectilinear, pathAsRect, pathBounds, rectPath, transformPa
 import type { Graphics } from '../graphics.js';
 import type { Brush } from '../objects/brushes.js';
 import { clipOfTree, type RegionTree } from '../objects/regions.js';
+import { fillAliased } from './aliased-fill.js';
 import { brushPaint } from './brush-paint.js';
 import { emit } from './compositing.js';
 
@@ -20,7 +21,9 @@ export function fillPath(graphics: Graphics, brush: Brush, { path: given, rule }
   const widens = isThin && !graphics.state.antiAlias && pathAsRect(path) !== undefined;
   if (widens) path = rectPath(inflateRect(bounds, lackX, lackY));
   const isSimple = !graphics.state.antiAlias || pathAsRect(path) !== undefined;
-  fillArea(graphics, brush, { path, rule }, { crisp: widens || (!isThin && isSimple && isRectilinear(path, true)) });
+  const crisp = widens || (!isThin && isSimple && isRectilinear(path, true));
+  const isAliased = !graphics.state.antiAlias && !isThin && pathAsRect(path) === undefined;
+  fillArea(graphics, brush, { path, rule }, { crisp, isAliased });
 }
 
 /** The area is in output pixels. */
@@ -28,11 +31,15 @@ export function fillArea(
   graphics: Graphics,
   brush: Brush,
   area: Area,
-  { crisp, within }: { crisp?: boolean; within?: Clip } = {},
+  { crisp, isAliased, within }: { crisp?: boolean; isAliased?: boolean; within?: Clip } = {},
 ): void {
   const fill = brushPaint(graphics, brush, area.path);
   if (!Array.isArray(fill)) {
     emit(graphics, { kind: 'shape', ...area, fill, crisp }, within);
+    return;
+  }
+  if (isAliased && !within) {
+    fillAliased(graphics, fill, area);
     return;
   }
   const inside = within ? graphics.intersect(within, clipOfArea(area)) : clipOfArea(area);

@@ -1,11 +1,11 @@
 import { type Bitmap, createBitmap } from '../../../base/bitmap.js';
-import { type Color, mixColors, WHITE } from '../../../base/color.js';
+import { type Color, WHITE } from '../../../base/color.js';
 import { flatten } from '../../../scene/flatten.js';
 import { clamp, type Point, type Rect, rectAt, rectOfSize } from '../../../scene/geometry.js';
 import { type Matrix, rectToRect, transformPoint } from '../../../scene/matrix.js';
 import { PathBuilder, transformPath } from '../../../scene/path.js';
 import { scanArea } from '../../../scene/scan.js';
-import { blendColor } from '../objects/blends.js';
+import { blendColor, mixPremultiplied } from '../objects/blends.js';
 import type { PathGradientBrush } from '../objects/brushes.js';
 
 /** A blend is smooth, so a bitmap of this side can be enlarged to any size. */
@@ -47,7 +47,7 @@ function shade(brush: PathGradientBrush, box: Rect, side: number, rim: number): 
     bitmap.pixels.fill(colorAt(brush.surroundingColors[0] ?? WHITE, 0));
     for (const [from, to] of sides) {
       paintPolygon(bitmap, [from.outer, to.outer, beyond(to), beyond(from)], (pixel) =>
-        colorAt(mixColors(from.color, to.color, shareAlong(from.outer, to.outer, pixel)), 0),
+        colorAt(mixPremultiplied(from.color, to.color, shareAlong(from.outer, to.outer, pixel)), 0),
       );
     }
   }
@@ -55,7 +55,7 @@ function shade(brush: PathGradientBrush, box: Rect, side: number, rim: number): 
     paintPolygon(bitmap, [from.outer, to.outer, to.inner, from.inner], (pixel) => {
       const depth = depthBetween(from, to, pixel);
       const share = shareAlong(pointOn(from, depth), pointOn(to, depth), pixel);
-      return colorAt(mixColors(from.color, to.color, share), depth);
+      return colorAt(mixPremultiplied(from.color, to.color, share), depth);
     });
   }
   for (const ring of rings) {

@@ -1,5 +1,15 @@
 import type { ByteReader } from '../../../base/byte-reader.js';
-import { alphaOf, blueOf, type Color, greenOf, mixColors, redOf, rgba } from '../../../base/color.js';
+import {
+  alphaOf,
+  blueOf,
+  type Color,
+  greenOf,
+  mixColors,
+  opaque,
+  redOf,
+  rgba,
+  withAlpha,
+} from '../../../base/color.js';
 import { RecordError } from '../../../base/errors.js';
 import { clamp } from '../../../scene/geometry.js';
 import type { GradientStop } from '../../../scene/paint.js';
@@ -21,6 +31,8 @@ export const EVEN_BLEND: Blend = { positions: [0, 1], factors: [0, 1] };
 export const GAMMA = 2.2;
 /** SVG viewers blend in sRGB, so a blend in linear light is written as this many short ones. */
 const GAMMA_STEPS = 32;
+/** Likewise where both colour and alpha change, with a stop for each such change of alpha. */
+const ALPHA_STEP = 16;
 /** Every figure repeats the stops of its brush. The bell-shaped blend of GDI+ has 511. */
 const MAX_STOPS = 4096;
 
@@ -48,13 +60,28 @@ function readPositions(data: ByteReader): number[] {
 
 export function blendStops(blend: Blend, from: Color, to: Color): GradientStop[] {
   const { positions, factors, presetColors, isGammaCorrected } = blend;
-  const mix = isGammaCorrected ? mixInLinearLight : mixColors;
+  const mix = isGammaCorrected ? mixInLinearLight : mixPremultiplied;
   const stops = positions.map((offset, i) => ({ offset, color: presetColors?.[i] ?? mix(from, to, factors[i]) }));
   for (let step = 1; isGammaCorrected && step < GAMMA_STEPS; step++) {
     const offset = step / GAMMA_STEPS;
     if (!positions.includes(offset)) stops.push({ offset, color: blendColor(blend, from, to, offset) });
   }
-  return stops.sort((a, b) => a.offset - b.offset);
+  stops.sort((a, b) => a.offset - b.offset);
+  const mostSteps = MAX_STOPS / stops.length;
+  return stops.flatMap((stop, i) => (i === 0 ? stop : [...stopsBetween(stops[i - 1], stop, mostSteps), stop]));
+}
+
+/** Viewers blend colour and alpha apart, and need these to come out as a blend of premultiplied colours. */
+function stopsBetween(from: GradientStop, to: GradientStop, mostSteps: number): GradientStop[] {
+  const alphaChange = Math.abs(alphaOf(to.color) - alphaOf(from.color));
+  if (alphaChange === 0 || from.offset === to.offset || opaque(from.color) === opaque(to.color)) return [];
+  if (alphaOf(from.color) === 0) return [{ offset: from.offset, color: withAlpha(to.color, 0) }];
+  if (alphaOf(to.color) === 0) return [{ offset: to.offset, color: withAlpha(from.color, 0) }];
+  const steps = Math.ceil(Math.min(alphaChange / ALPHA_STEP, mostSteps));
+  return Array.from({ length: steps - 1 }, (_, i) => ({
+    offset: from.offset + ((to.offset - from.offset) * (i + 1)) / steps,
+    color: mixPremultiplied(from.color, to.color, (i + 1) / steps),
+  }));
 }
 
 export function blendColor(blend: Blend, from: Color, to: Color, position: number): Color {
@@ -66,13 +93,26 @@ export function blendColor(blend: Blend, from: Color, to: Color, position: numbe
     else after = middle;
   }
   const share = clamp((position - positions[before]) / (positions[after] - positions[before]) || 0, 0, 1);
-  const mix = isGammaCorrected ? mixInLinearLight : mixColors;
+  const mix = isGammaCorrected ? mixInLinearLight : mixPremultiplied;
   if (presetColors) return mix(presetColors[before], presetColors[after], share);
   return mix(from, to, factors[before] + (factors[after] - factors[before]) * share);
 }
 
+/** GDI+ weighs each colour by its alpha, so a transparent one gives no tint. */
+export function mixPremultiplied(from: Color, to: Color, share: number): Color {
+  const plain = mixColors(from, to, share);
+  if (alphaOf(from) === alphaOf(to)) return plain;
+  return withAlpha(mixColors(from, to, shareByAlpha(from, to, share)), alphaOf(plain));
+}
+
 function mixInLinearLight(from: Color, to: Color, share: number): Color {
+  const weight = shareByAlpha(from, to, share);
   const mix = (channel: (color: Color) => number): number =>
-    Math.round((channel(from) ** GAMMA * (1 - share) + channel(to) ** GAMMA * share) ** (1 / GAMMA));
+    Math.round((channel(from) ** GAMMA * (1 - weight) + channel(to) ** GAMMA * weight) ** (1 / GAMMA));
   return rgba(mix(redOf), mix(greenOf), mix(blueOf), alphaOf(mixColors(from, to, share)));
+}
+
+function shareByAlpha(from: Color, to: Color, share: number): number {
+  const alpha = alphaOf(from) * (1 - share) + alphaOf(to) * share;
+  return alpha > 0 ? (alphaOf(to) * share) / alpha : share;
 }

@@ -6,6 +6,7 @@ const FontStyle = { Bold: 1, Italic: 2, Underline: 4, Strikeout: 8 } as const;
 export const FormatFlag = {
   RightToLeft: 0x0001,
   Vertical: 0x0002,
+  NoFitBlackBox: 0x0004,
   MeasureTrailingSpaces: 0x0800,
   NoWrap: 0x1000,
   LineLimit: 0x2000,

@@ -15,6 +15,7 @@ const PLACEABLE_KEY = 0x9ac6cdd7;
 
 export interface MetafileImage {
   readonly kind: 'metafile';
+  readonly isEmf: boolean;
   /** Undefined if it is nested too deeply. */
   readonly metafile: NestedMetafile | undefined;
   /** Its picture in the units of a source rectangle; undefined if those are not known. */
@@ -54,7 +55,7 @@ function readMetafile(data: ByteReader, playback: Playback): MetafileImage {
   const file = data.skip(4).take(data.remaining);
   const metafile = playback.openNested(file.at(0).rest());
   playback.noteImage({ format: isEmf ? 'emf' : 'wmf' });
-  return { kind: 'metafile', metafile, bounds: isEmf ? metafile?.frame : placeableBounds(file) };
+  return { kind: 'metafile', isEmf, metafile, bounds: isEmf ? metafile?.frame : placeableBounds(file) };
 }
 
 function placeableBounds(file: ByteReader): Rect | undefined {

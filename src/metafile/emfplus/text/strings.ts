@@ -17,6 +17,8 @@ const HOTKEY_MARK = '\u0001';
 const WIDTH_TOLERANCE = { sameWidths: 1.02, standIn: 1.15 };
 /** The same for heights, in lines. */
 const HEIGHT_TOLERANCE = 0.15;
+/** In ems, kept free after the last line for letters that overhang it. */
+const BOTTOM_MARGIN = 1 / 8;
 
 /** Lays a string out in a box of world units. A side of no length sets no limit, and text is aligned about it. */
 export function drawString(painter: TextPainter, text: string, format: StringFormat, box: Rect): void {
@@ -46,7 +48,9 @@ export function drawString(painter: TextPainter, text: string, format: StringFor
   // Columns follow each other from the left unless the text runs from the right, and y runs leftwards.
   const runsUp = isVertical && !isRightToLeft;
   if (runsUp) lines.reverse();
-  const top = (height - lines.length * lineHeight) * (runsUp ? 1 - format.lineAlignment : format.lineAlignment);
+  const depth = lines.length * lineHeight - lineGap;
+  const before = (height - depth - (flags & FormatFlag.NoFitBlackBox ? 0 : BOTTOM_MARGIN)) * format.lineAlignment;
+  const top = runsUp ? height - before - depth : before;
   const alignment = isRightToLeft && !isVertical ? 1 - format.alignment : format.alignment;
   const clip = flags & FormatFlag.NoClip ? undefined : clipOfBox({ width, height }, toOutput);
   lines.forEach((given, index) => {

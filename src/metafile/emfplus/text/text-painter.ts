@@ -28,8 +28,9 @@ export class TextPainter {
     private readonly font: Font,
   ) {
     this.face = graphics.playback.fonts.face(font);
-    const pixelsIn = (unit: number): number => unitToPixels(unit, graphics.device).d;
-    const unitSize = font.unit === Unit.World ? 1 : pixelsIn(font.unit) / pixelsIn(graphics.state.pageUnit);
+    // A size in pixels counts as one in world units; any other keeps its length whatever the page's unit and scale.
+    const isRelative = font.unit === Unit.World || font.unit === Unit.Pixel;
+    const unitSize = isRelative ? 1 : unitToPixels(font.unit, graphics.device).d / Math.abs(graphics.state.page.d);
     this.emSize = font.emSize * unitSize;
   }
 
