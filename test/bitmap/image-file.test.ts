@@ -10,6 +10,7 @@ import { TiffCompression } from '../../src/bitmap/tiff/compression.ts';
 import { Photometric, Tag } from '../../src/bitmap/tiff/directory.ts';
 import { i16, i32, join, u8 } from '../support/bytes.ts';
 import { dib, grid } from '../support/dib.ts';
+import { jpeg as flatJpeg } from '../support/jpeg.ts';
 
 const [RED, BLUE, BLACK, WHITE, CLEAR] = [0xffff0000, 0xff0000ff, 0xff000000, 0xffffffff, 0];
 
@@ -223,6 +224,11 @@ describe('a TIFF', () => {
     const { data } = jpeg.encode({ width: 8, height: 8, data: Buffer.alloc(256, 255) });
     const fields = { ...RGB, Compression: Jpeg, PhotometricInterpretation: Photometric.YCbCr };
     expect(decode(tiff(8, 8, fields, [data])).rows[7][7]).toBe(WHITE);
+  });
+
+  test('may hold a JPEG of inks, which it does not invert', () => {
+    const fields = { ...RGB, Compression: Jpeg, PhotometricInterpretation: Photometric.Cmyk, SamplesPerPixel: 4 };
+    expect(decode(tiff(8, 8, fields, [flatJpeg([[0, 0, 255, 0]])])).rows[7][7]).toBe(0xfffff108);
   });
 
   const EOL = '000000000001';

@@ -5,7 +5,7 @@ import { enforceLimit } from '../../base/limits.js';
 import type { OpenedImage } from '../opened-image.js';
 import { Tag, TiffDirectory } from '../tiff/directory.js';
 import { decodeJpegPixels } from './pixels.js';
-import { salvageJpeg } from './salvage.js';
+import { lacksRestarts, salvageJpeg } from './salvage.js';
 import {
   ComponentField,
   componentsOf,
@@ -47,10 +47,11 @@ export function openJpeg(given: Uint8Array, coding?: Coding): OpenedImage | unde
   const bytes = end ? file.subarray(0, end) : concatBytes([file, Uint8Array.from(END_OF_IMAGE)]);
   const jpeg = { bytes, colors, ...(coding ?? codingOf(file, frame, colors)) };
   // Only decoding tells whether more than the end marker is missing.
-  const whole = end ? undefined : decodeJpegPixels(jpeg, size);
+  const whole = end || lacksRestarts(bytes, frame, size.height) ? undefined : decodeJpegPixels(jpeg, size);
   if (!end && !whole) return { ...size, isCutShort: true, decode: () => salvageJpeg(jpeg, frame) };
-  // Viewers draw inks as the pure colours of a screen.
-  const encoded = colors === 'cmyk' ? undefined : ({ mimeType: 'image/jpeg', bytes } as const);
+  // Viewers draw inks as the pure colours of a screen, and resvg tells RGB by the names of the components alone.
+  const suitsViewers = colors === 'gray' || (colors === 'rgb' && jpeg.isTransformed !== isNamedRgb(frame));
+  const encoded = suitsViewers ? ({ mimeType: 'image/jpeg', bytes } as const) : undefined;
   return { ...size, encoded, jpeg, decode: () => whole ?? decodeJpegPixels(jpeg, size) };
 }
 
@@ -64,9 +65,12 @@ function codingOf(file: Uint8Array, frame: Segment, colors: JpegFile['colors']):
     if (isApplication(segment, Marker.Adobe, 'Adobe')) transform = segment.body[ADOBE_TRANSFORM_FIELD];
   }
   if (colors === 'cmyk') return { isTransformed: Boolean(transform), isInverted: transform !== undefined };
-  const names = String.fromCharCode(...componentsOf(frame).map((component) => component[ComponentField.Identifier]));
-  const isYCbCr = isJfif || (transform === undefined ? names !== 'RGB' : transform !== 0);
+  const isYCbCr = isJfif || (transform === undefined ? !isNamedRgb(frame) : transform !== 0);
   return { isTransformed: colors === 'rgb' && isYCbCr, isInverted: false };
+}
+
+function isNamedRgb(frame: Segment): boolean {
+  return String.fromCharCode(...componentsOf(frame).map((component) => component[ComponentField.Identifier])) === 'RGB';
 }
 
 /** Windows draws the pixels as they are stored, but a browser would turn them as the camera was held. */

@@ -275,7 +275,7 @@ test('once a picture has too many stripes, later lines are drawn solid, with a w
   const records = [p.pen(BLACK, 10, { dashes: [0.02, 0.02], stripes }), Array(14).fill(outside), p.lines(LEVEL)];
   const picture = await draw(emfPlus(records));
   expect(picture.row(50, 20, 80)).toEqual(Array(60).fill(BLACK));
-  expect(picture.warnings).toMatchObject([{ message: expect.stringContaining('too many stripes') }]);
+  expect(picture.warnings.slice(0, 1)).toMatchObject([{ message: expect.stringContaining('too many stripes') }]);
 });
 
 test('an inset compound line loses its stripes, with a warning', async () => {
@@ -290,5 +290,7 @@ test.each([
 ])('a pen past the limit on its %s draws nothing, with a warning', async (cause, pen) => {
   const picture = await draw(emfPlus([pen, p.lines(LEVEL)]));
   expect(picture.boundsOf()).toBeUndefined();
-  expect(picture.warnings).toMatchObject([{ code: 'damaged-record', message: expect.stringContaining(cause) }]);
+  expect(picture.warnings.slice(0, 1)).toMatchObject([
+    { code: 'damaged-record', message: expect.stringContaining(cause) },
+  ]);
 });

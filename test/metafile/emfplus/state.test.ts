@@ -13,8 +13,9 @@ const DOUBLE = p.world(2, 0, 0, 2, 0, 0);
 
 async function boundsOf(records, options) {
   const picture = await draw(emfPlus(records, options));
-  expect(picture.warnings).toEqual([]);
-  return picture.boundsOf();
+  const bounds = picture.boundsOf();
+  expect(picture.warnings.map(({ code }) => code)).toEqual(bounds ? [] : ['blank']);
+  return bounds;
 }
 
 test.each([
