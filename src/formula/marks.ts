@@ -16,7 +16,7 @@ export const ACCENT_SIGNS: Readonly<Record<Mark, Signs>> = {
   tilde: { spacing: '˜', spacingUnder: '~', combining: '\u0303' },
   hat: { spacing: 'ˆ', combining: '\u0302' },
   bar: { spacing: '¯', spacingUnder: '_', combining: '\u0305' },
-  frown: { spacing: '⌢', combining: '\u0311' },
+  frown: { spacing: '⏜', combining: '\u0311' },
   smile: { spacing: '˘', spacingUnder: '⌣', combining: '\u0306' },
   rightArrow: { spacing: '→', combining: '\u20d7' },
   leftArrow: { spacing: '←', combining: '\u20d6' },
@@ -24,6 +24,9 @@ export const ACCENT_SIGNS: Readonly<Record<Mark, Signs>> = {
   rightHarpoon: { spacing: '⇀', spacingUnder: '⇁', combining: '\u20d1' },
   leftHarpoon: { spacing: '↼', spacingUnder: '↽', combining: '\u20d0' },
 };
+
+/** The marks that point somewhere. */
+export const ARROW_MARK = /Arrow$|Harpoon$/;
 
 export function braceSign({ side, isSquare }: Brace): string {
   return (isSquare ? '⎴⎵' : '⏞⏟')[side === 'over' ? 0 : 1];

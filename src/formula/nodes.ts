@@ -1,6 +1,8 @@
 import type { Node, Row, Token } from './tree.js';
 
 export const PRIME = '′';
+/** One to four of them. */
+export const PRIMES = '′″‴⁗';
 /** ∑, ∫, ⋃ and their kin. */
 export const LARGE_OPERATOR = /^[∏∐∑∫-∳⋀-⋃⨀-⨜]$/u;
 export const INTEGRAL = /^[∫-∳⨋-⨜]$/u;

@@ -3,6 +3,8 @@ import { isToken, only } from '../nodes.js';
 import type { Accent, Arrow, Box, Brace, Edge, Mark, Strike, Styled } from '../tree.js';
 import { command, joined, optional, script, stackedOn, type Writer } from './markup.js';
 
+import { limitLatex } from './tables.js';
+
 /** The commands for a mark over one character, over several, and under any; then the sign to set where there is none. */
 const MARKS: Readonly<Record<Mark, { narrow?: string; wide?: string; under?: string; sign: string }>> = {
   dot: { narrow: 'dot', wide: 'dot', sign: '.' },
@@ -58,7 +60,9 @@ export function accentLatex({ base, mark, side, isWide }: Accent, writer: Writer
 
 export function braceLatex({ base, label, side, isSquare }: Brace, writer: Writer): string {
   const braced = command(`${side}${isSquare ? 'bracket' : 'brace'}`, writer.row(base));
-  return braced + script(side === 'over' ? '^' : '_', writer.row(label));
+  const labelled = braced + script(side === 'over' ? '^' : '_', limitLatex(label, writer));
+  // Outside a group, the brackets of mathtools break `aligned`.
+  return isSquare ? `{${labelled}}` : labelled;
 }
 
 export function arrowLatex({ sign, lower, upper }: Arrow, writer: Writer): string {

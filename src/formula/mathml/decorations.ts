@@ -1,4 +1,4 @@
-import { ACCENT_SIGNS, braceSign } from '../marks.js';
+import { ACCENT_SIGNS, ARROW_MARK, braceSign } from '../marks.js';
 import type { Accent, Box, Brace, Strike } from '../tree.js';
 import { element } from '../xml.js';
 import { mo, type Writer } from './markup.js';
@@ -14,9 +14,25 @@ const STRIKES = {
 const ALL_EDGES = 4;
 
 export function accentMathml({ base, mark, side, isWide }: Accent, writer: Writer): string {
-  const { spacing, spacingUnder = spacing } = ACCENT_SIGNS[mark];
-  const sign = mo(side === 'over' ? spacing : spacingUnder, { stretchy: isWide });
-  return element(`m${side}`, writer.slot(base) + sign, { [side === 'over' ? 'accent' : 'accentunder']: true });
+  // Fonts differ in which bar they can stretch, if any.
+  if (mark === 'bar' && isWide) {
+    const edge = side === 'over' ? 'top' : 'bottom';
+    return element('menclose', writer.row(base), {
+      notation: edge,
+      style: `padding-${edge}:0.15em;border-${edge}:0.06em solid`,
+    });
+  }
+  const { combining, spacing, spacingUnder = spacing } = ACCENT_SIGNS[mark];
+  const isArrow = ARROW_MARK.test(mark);
+  // Only the combining forms stretch from a small size, and only the others are centred when they do not stretch.
+  const over = isWide && (isArrow || mark === 'hat') ? combining : spacing;
+  const sign = mo(side === 'over' ? over : spacingUnder, {
+    stretchy: isWide,
+    mathsize: isArrow && !isWide ? '70%' : undefined,
+  });
+  // Full stops would touch the base if they were set as closely as an accent.
+  const isAccent = !(side === 'over' ? over : spacingUnder).includes('.');
+  return element(`m${side}`, writer.slot(base) + sign, { [side === 'over' ? 'accent' : 'accentunder']: isAccent });
 }
 
 export function braceMathml(brace: Brace, writer: Writer): string {

@@ -1,4 +1,4 @@
-import { CLOSING, isFunction, isTall, OPENING } from '../nodes.js';
+import { CLOSING, isFunction, isOperator, isTall, OPENING, PRIME, PRIMES } from '../nodes.js';
 import type { BigOperator, Fenced, Formula, Fraction, Node, Row, Scripts } from '../tree.js';
 import { element } from '../xml.js';
 import { accentMathml, boxMathml, braceMathml, strikeMathml } from './decorations.js';
@@ -8,6 +8,9 @@ import { tokenMathml } from './tokens.js';
 
 const NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
 const APPLY_FUNCTION = '<mo>&#x2061;</mo>';
+/** The minus of `x = −1`, which browsers would space as that of a difference. */
+const SIGN = /[+−±∓]/;
+const BEFORE_SIGN = /[=<>≤≥≠≈≡→⇒,;:×⋅÷([{]/;
 const THIN_SPACE = 1 / 6;
 /** Room on each side of an arrow's label. */
 const ARROW_MARGIN = 0.4;
@@ -37,7 +40,8 @@ function elementsOf(row: Row): string[] {
     const [before, after] = [row[at - 1], row[at + 1]];
     const isName = isFunction(node);
     if (isName && needsGap(before) && !isFunction(before)) elements.push(mspace(THIN_SPACE));
-    elements.push(nodeMathml(node));
+    const isSign = isOperator(node, SIGN) && isOperator(before, BEFORE_SIGN);
+    elements.push(isSign && node.kind === 'operator' ? mo(node.text, { form: 'prefix' }) : nodeMathml(node));
     if (!isName || !needsGap(after)) continue;
     elements.push(APPLY_FUNCTION);
     if (after.kind !== 'fenced') elements.push(mspace(THIN_SPACE));
@@ -104,7 +108,9 @@ function fraction({ form, numerator, denominator }: Fraction): string {
 }
 
 function scripts({ base, sub, sup, precedes }: Scripts): string {
-  if (!precedes) return attached(writer.slot(base), optionalSlot(sub), optionalSlot(sup), SUB_SUP);
+  const primes = sup.every((node) => isOperator(node, PRIME)) ? PRIMES[sup.length - 1] : undefined;
+  if (!precedes)
+    return attached(writer.slot(base), optionalSlot(sub), primes ? mo(primes) : optionalSlot(sup), SUB_SUP);
   return element('mmultiscripts', writer.slot(base) + element('mprescripts', '') + writer.slot(sub) + writer.slot(sup));
 }
 

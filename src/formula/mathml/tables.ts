@@ -47,7 +47,7 @@ function tableRow({ rows, columns, rowRules, columnRules }: Table, row: number, 
 function cutLine({ form, columns }: Table, cells: readonly Row[], writer: Writer): string {
   const padding = `padding:0.5ex ${form === 'aligned' ? 0 : '0.4em'}`;
   const parts = cells.map((cell, column) =>
-    element('mrow', element('mrow', writer.row(cell)), {
+    element('mrow', element('mrow', writer.row(cell), { style: 'display:math' }), {
       style: styleOf(['display:table-cell', padding, ...aligned(columns[column])]),
     }),
   );

@@ -1,27 +1,47 @@
 import { MAX_BRACKET_DEPTH } from '../limits.js';
-import { isOperator, PRIME } from '../nodes.js';
-import type { Node, Row, Scripts } from '../tree.js';
+import { isBlank, isOperator, PRIME } from '../nodes.js';
+import type { Node, Row, Scripts, Token } from '../tree.js';
 
-const CLOSERS: Readonly<Record<string, string | undefined>> = { '(': ')', '[': ']', '{': '}', '⟨': '⟩' };
+/** An interval may end with the other bracket. */
+const CLOSERS: Readonly<Record<string, string | undefined>> = { '(': ')]', '[': '])', '{': '}', '⟨': '⟩' };
 
 /** In MTEF a script has no base and a typed bracket no partner. This finds both. */
 export function structured(nodes: Row): Row {
-  const open: { bracket: Node; before: Node[] }[] = [];
+  const open: { bracket: Token; before: Node[] }[] = [];
   let current: Node[] = [];
   for (const node of nodes) {
     const last = open.at(-1);
     if (node.kind === 'operator' && !node.isBold && CLOSERS[node.text] && open.length < MAX_BRACKET_DEPTH) {
       open.push({ bracket: node, before: current });
       current = [];
-    } else if (last?.bracket.kind === 'operator' && isOperator(node, CLOSERS[last.bracket.text] ?? '')) {
-      const { text } = last.bracket;
-      const parts = [withBases(current)];
+    } else if (last && node.kind === 'operator' && CLOSERS[last.bracket.text]?.includes(node.text)) {
+      last.before.push(typed(last.bracket.text, withBases(withBars(current)), node.text));
       current = last.before;
-      current.push({ kind: 'fenced', open: text, close: CLOSERS[text] ?? '', parts, grows: false });
       open.pop();
     } else current.push(node);
   }
-  return withBases([...open.flatMap(({ before, bracket }) => [...before, bracket]), ...current]);
+  return withBases(withBars([...open.flatMap(({ before, bracket }) => [...before, bracket]), ...current]));
+}
+
+const typed = (open: string, body: Row, close: string): Node => ({
+  kind: 'fenced',
+  open,
+  close,
+  parts: [body],
+  grows: false,
+});
+
+/** Bars are paired only where each pair plainly holds something, as in `|a|+|b|`. */
+function withBars(nodes: Row): Row {
+  const pieces: Node[][] = [[]];
+  for (const node of nodes) {
+    if (isOperator(node, '|')) pieces.push([]);
+    else pieces[pieces.length - 1].push(node);
+  }
+  const isWhole = (piece: Row): boolean =>
+    !isBlank(piece) && !lacksBase(piece[0]) && !isOperator(piece.at(-1), /[+−=]/);
+  if (pieces.length % 2 === 0 || !pieces.every((piece, at) => at % 2 === 0 || isWhole(piece))) return nodes;
+  return pieces.flatMap((piece, at) => (at % 2 === 0 ? piece : typed('|', withBases(piece), '|')));
 }
 
 const lacksBase = (node: Node | undefined): node is Scripts => node?.kind === 'scripts' && node.base.length === 0;

@@ -1,4 +1,5 @@
 import { isCommonFunction } from '../function-names.js';
+import { PRIMES } from '../nodes.js';
 import type { Node, Token } from '../tree.js';
 import { layoutOf, THICK_SPACE } from './characters.js';
 import type { Context } from './context.js';
@@ -17,7 +18,7 @@ const IN_MATH: Readonly<Record<string, string | undefined>> = {
   '·': '⋅',
   '~': '∼',
 };
-const PRIMES = '′″‴⁗';
+
 const LONGEST_FUNCTION = 6;
 
 /** Joins characters into numbers, names of functions and text. */

@@ -1,4 +1,4 @@
-import { ACCENT_SIGNS, braceSign } from '../marks.js';
+import { ACCENT_SIGNS, ARROW_MARK, braceSign } from '../marks.js';
 import { operator } from '../nodes.js';
 import type { Accent, Arrow, Box, Brace, Edge, Mark, Row, Side, Strike } from '../tree.js';
 import { m, ON, type Properties, type Writer } from './markup.js';
@@ -6,7 +6,7 @@ import { m, ON, type Properties, type Writer } from './markup.js';
 const POSITIONS = { over: 'top', under: 'bot' } as const;
 /** LibreOffice knows these as accents, and draws any other as an acute. */
 const ACCENTS: readonly Mark[] = ['dot', 'twoDots', 'threeDots', 'tilde', 'hat', 'bar', 'smile', 'rightArrow'];
-const STRETCHING = /^[←→↔↼↽⇀⇁]$/;
+
 const LONG_ARROWS = { '→': '⟶', '←': '⟵', '↔': '⟷', '⇄': '⇄', '⇌': '⇌' } as const;
 
 export function limitsOmml(base: Row, lower: Row, upper: Row, writer: Writer): string {
@@ -27,8 +27,8 @@ export function accentOmml({ base, mark, side, isWide }: Accent, writer: Writer)
   if (mark === 'bar' && (isWide || side === 'under')) return writer.object('bar', { pos: POSITIONS[side] }, e);
   if (side === 'over' && ACCENTS.includes(mark)) return writer.object('acc', { chr: combining }, e);
   const sign = side === 'over' ? spacing : spacingUnder;
-  if (mark === 'frown') return grouped('⏜', side, e, writer);
-  if (STRETCHING.test(sign)) return grouped(sign, side, e, writer);
+  // Under its base, pandoc takes such a character for the base.
+  if (side === 'over' && (mark === 'frown' || ARROW_MARK.test(mark))) return grouped(sign, side, e, writer);
   return limitsOmml(base, side === 'under' ? [operator(sign)] : [], side === 'over' ? [operator(sign)] : [], writer);
 }
 

@@ -46,6 +46,8 @@ export function spaceCharacters(ems: number): string {
 /** Word slants letters, and nothing else, unless it is told otherwise. */
 export function runProperties({ kind, text, isBold, isItalic }: Token): Properties {
   if (kind === 'text') return { nor: ON };
-  if (isBold) return { sty: isItalic ? 'bi' : 'b' };
-  return { sty: !isItalic && /^[a-zA-ZΑ-Ωα-ω∇]/.test(text) ? 'p' : undefined };
+  // These would otherwise build something, or wait for a partner.
+  const lit = /^[()[\]|#&^_"~`]$/.test(text) ? ON : undefined;
+  if (isBold) return { lit, sty: isItalic ? 'bi' : 'b' };
+  return { lit, sty: !isItalic && /^[a-zA-ZΑ-Ωα-ω∇]/.test(text) ? 'p' : undefined };
 }

@@ -17,6 +17,7 @@ import {
 import { tableOmml } from './tables.js';
 
 const FRACTION_TYPES = { stacked: undefined, small: undefined, skewed: 'skw', linear: 'lin' } as const;
+const NOTHING = m('r', m('rPr', propertyElements({ nor: ON })), m('t'));
 const ONE_SIZE_SMALLER = -1;
 
 /** One `m:oMath` element, with the prefixes `m` and `w` left for the document to declare. */
@@ -49,7 +50,8 @@ class OmmlWriter implements Writer {
       const takesOperand = isFunction(node) || (node.kind === 'bigOperator' && node.body.length === 0);
       const operand = takesOperand ? operandAt(row, at + 1) : [];
       at += operand.length;
-      if (operand.length === 0) markup += this.node(node);
+      if (node.kind === 'operator') markup += this.sign(node, row[at - 1], row[at + 1]);
+      else if (operand.length === 0) markup += this.node(node);
       else if (node.kind === 'bigOperator') markup += this.bigOperator({ ...node, body: operand });
       else markup += this.object('func', {}, m('fName', this.node(node)), this.slot('e', operand));
     }
@@ -95,6 +97,18 @@ class OmmlWriter implements Writer {
       default:
         return this.run(node);
     }
+  }
+
+  /** LibreOffice parses the signs of ASCII anew, and shows an error where one has no operand. */
+  private sign(token: Token, before: Node | undefined, after: Node | undefined): string {
+    const isOperand = (node: Node | undefined): boolean =>
+      node !== undefined && node.kind !== 'operator' && node.kind !== 'space';
+    const { text } = token;
+    const isInfix = isOperand(before) && isOperand(after);
+    const run = this.run({ ...token, text: text === '*' ? '∗' : text === '|' && isInfix ? '∣' : text });
+    const lead = /[=<>/]/.test(text) && (before === undefined || before.kind === 'operator') ? NOTHING : '';
+    const trail = /[=<>/+]/.test(text) && after === undefined ? NOTHING : '';
+    return lead + run + trail;
   }
 
   private run(token: Token): string {

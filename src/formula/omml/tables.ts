@@ -6,13 +6,19 @@ import { m, ON, propertyElements, type Writer } from './markup.js';
 /** A value of `cGpRule`. */
 const EXACT_GAP = 3;
 
+/** An equation array has as many lines as a matrix has columns. */
+const MOST_IN_WORD = { rows: 255, columns: 64 } as const;
+
 const isDrawn = (rule: Rule | undefined): boolean => rule !== undefined && rule !== 'none';
 const cellsOf = (cells: readonly Row[], writer: Writer): string => cells.map((cell) => writer.slot('e', cell)).join('');
 
 /** Lines that are not centred are a matrix too: only Word reads the `&` that lines up an equation array. */
 export function tableOmml(table: Table, writer: Writer): string {
   const { form, rows, columns, rowRules, columnRules } = table;
-  if (form === 'lines' && columns[0] === 'center') return writer.object('eqArr', {}, cellsOf(rows.flat(), writer));
+  if (form === 'lines' && columns[0] === 'center' && rows.length <= MOST_IN_WORD.columns)
+    return writer.object('eqArr', {}, cellsOf(rows.flat(), writer));
+  if (rows.length > MOST_IN_WORD.rows || columns.length > MOST_IN_WORD.columns)
+    writer.warnings.add('unsupported-record', 'a matrix is larger than Word allows');
   // Word has no rules in a matrix. Bars can part it into several, whose rows stay level only if none is tall.
   const inner = columns.flatMap((_, column) => (column > 0 && isDrawn(columnRules[column]) ? column : []));
   const cuts = rows.some((cells) => cells.some(isTall)) ? [] : inner;
