@@ -65,13 +65,14 @@ export function textOf(char: Char, isFromMac: boolean, warnings: WarningLog): st
   return at % 2 === 0 ? PREFERRED[at + 1] : text;
 }
 
-function decode({ code, position, font }: Char, isFromMac: boolean): string | undefined {
+function decode({ code, position, font, typeface }: Char, isFromMac: boolean): string | undefined {
   const isSymbol = font.name === 'Symbol';
   if (code === undefined) return position === undefined ? undefined : inFont(position, font.name, isFromMac);
   // Unicode once had the two forms of phi the other way round, so the font is the better witness.
   if (isSymbol && position !== undefined && /[φϕ]/.test(String.fromCodePoint(code)))
     return inFont(position, font.name, isFromMac);
-  if (isSymbol && code >= SYMBOL_AREA && code < SYMBOL_AREA + BYTES)
+  // Windows has a symbol font's characters here, where MTCode has alphabets.
+  if (isSymbol && typeface < 0 && code >= SYMBOL_AREA && code < SYMBOL_AREA + BYTES)
     return inFont(code - SYMBOL_AREA, font.name, false);
   const text = String.fromCodePoint(code);
   const isPrivate = /\p{Co}/u.test(text);

@@ -51,7 +51,8 @@ function runNodes(run: readonly Letter[], context: Context): Node[] {
   const isOneLetter = MATH_LETTER.test(text);
   let nodes: Node[];
   if (role === 'math' || isOneLetter) nodes = mathNodes(run);
-  else if (role === 'function') nodes = functionNames(text).map((name) => ({ kind: 'function', text: name }));
+  else if (role === 'function')
+    nodes = (char.startsFunction ? [text] : functionNames(text)).map((name) => ({ kind: 'function', text: name }));
   else if (isCommonFunction(text) && !isBold && !isItalic) nodes = [{ kind: 'function', text }];
   else nodes = [{ kind: 'text', text: text.normalize('NFC'), isBold, isItalic }];
   return char.embellishments.length > 0 ? embellished(nodes, char.embellishments, context.warnings) : nodes;
