@@ -43,7 +43,7 @@ export class Changes {
     // OpenDocument wants its media type first and uncompressed, which a file that was zipped by hand gets wrong.
     const type = this.archive.named('mimetype');
     if (!type) return writeZip(entries);
-    const storedType = withContents(type, readIntact(type), ZipMethod.Stored);
+    const storedType = type.method === ZipMethod.Stored ? type : withContents(type, readIntact(type), ZipMethod.Stored);
     return writeZip([storedType, ...entries.filter((entry) => entry !== type)]);
   }
 }

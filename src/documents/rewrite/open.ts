@@ -29,14 +29,14 @@ export function openForRewriting(bytes: Uint8Array): OpenDocument {
   enforceLimit('inputBytes', bytes.length);
   const kind = documentKind(bytes);
   if (kind !== 'zip') throw notRewritable(detect(bytes) === 'no' ? kind : 'metafile');
-  const entries = reading('the document', () => readZipDirectory(bytes));
+  const entries = reading('the document', () => readZipDirectory(bytes, { mustBeWhole: true }));
   if (entries.some(({ isEncrypted }) => isEncrypted)) throw passwordError();
   // Members that share their data would each get a copy of it.
   if (reading('the document', () => entries.reduce((sum, { data }) => sum + data().length, 0)) > bytes.length)
     throw damaged('its members overlap');
   const archive = new Archive(entries);
   const [types, manifest] = [archive.namedLoosely(CONTENT_TYPES), archive.named(MANIFEST)];
-  if (manifest) return { archive, format: new OdfPictures(archive, manifest) };
+  if (manifest && !types) return { archive, format: new OdfPictures(archive, manifest) };
   const format = types && new OoxmlPictures(new OoxmlPackage(archive), types);
   if (!format?.isOfficeDocument) throw notRewritable(kind);
   return { archive, format };

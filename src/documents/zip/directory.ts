@@ -2,6 +2,7 @@ import { ByteReader } from '../../base/byte-reader.js';
 import { MetafileError, RecordError } from '../../base/errors.js';
 import { Flag, SEE_ZIP64, Signature, ZIP64_EXTRA_FIELD } from './format.js';
 
+const SIGNATURE_SIZE = 4;
 const END_SIZE = 22;
 const MAX_COMMENT_SIZE = 0xffff;
 const ZIP64_LOCATOR_SIZE = 20;
@@ -32,8 +33,11 @@ export function isZip(bytes: Uint8Array): boolean {
   return bytes.length >= 4 && [Signature.LocalHeader, Signature.End].some((s) => s === new ByteReader(bytes).u32());
 }
 
-/** Reads the central directory, and inflates nothing. Damage throws a RecordError, too many members a MetafileError. */
-export function readZipDirectory(bytes: Uint8Array): ZipEntry[] {
+/**
+ * Reads the central directory, and inflates nothing. Damage throws a RecordError, too many members a MetafileError.
+ * A directory that breaks off gives the entries before the break, unless it must be whole.
+ */
+export function readZipDirectory(bytes: Uint8Array, { mustBeWhole = false } = {}): ZipEntry[] {
   const file = new ByteReader(bytes);
   const directory = file.at(directoryOffset(file));
   const entries: ZipEntry[] = [];
@@ -43,6 +47,8 @@ export function readZipDirectory(bytes: Uint8Array): ZipEntry[] {
       throw new MetafileError('limit-exceeded', `its members are over the limit of ${MAX_MEMBERS}`);
   }
   if (entries.length === 0 && file.at(0).u32() !== Signature.End) throw new RecordError('it has no directory');
+  const next = file.at(file.length - directory.remaining - SIGNATURE_SIZE).u32();
+  if (mustBeWhole && next !== Signature.End && next !== Signature.Zip64End) throw new RecordError('it breaks off');
   return entries;
 }
 

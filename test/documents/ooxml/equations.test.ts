@@ -6,6 +6,7 @@ import * as o from '../../support/office.ts';
 
 const { paragraph, run, text } = o;
 const MAIN = 'word/document.xml';
+const MATH = 'http://schemas.openxmlformats.org/officeDocument/2006/math';
 const CONTENTS = { x: 'x', y: 'y', none: '', part: 'part', image: '', copy: 'z' };
 const LINKS = Object.fromEntries(
   Object.keys(CONTENTS).map((id) => [id, `${['image', 'copy'].includes(id) ? 'image' : 'oleObject'} ${id}.bin`]),
@@ -62,6 +63,7 @@ test.each([
     A + math('x'),
   ],
   ['another field', A + field('REF a', run(object('x'))), A + field('REF a', math('x'))],
+  ['another equation', `<m:oMath xmlns:m="${MATH}"><m:r>${object('x')}</m:r></m:oMath>`, `<m:oMath xmlns:m="${MATH}"><m:box><m:e><m:r><m:t>x</m:t></m:r></m:e></m:box></m:oMath>`],
   ['its picture only', A + run(o.oleObject('none', 'copy')), A + math('z')],
 ])('an equation in %s', (_, before, after) => {
   expect(inBody(paragraph(before)).body).toBe(paragraph(after));

@@ -133,9 +133,11 @@ test('a signature is warned about only if the document changes', async () => {
 
 test.each([
   ['a metafile', RED_WMF, 'not-rewritable', 'convert this picture'],
+  ['an RTF document', Buffer.from('{\\rtf1 text}'), 'not-rewritable', 'save it as docx'],
   ['a plain archive', archive({ 'a.wmf': RED_WMF }), 'not-rewritable', 'only docx'],
   ['a ZIP password', withEntryField(two(), LINKS, 8, i16(1)), 'encrypted', 'password'],
   ['a cut-off archive', two().subarray(0, -30), 'damaged', 'cut off'],
+  ['a directory that breaks off', withEntryField(two(), 'word/media/b.emf', 0, i32(0)), 'damaged', 'damaged'],
   ['cut-off relationships', two({ [LINKS]: '<Relationships><Relationship' }), 'damaged', LINKS],
   ['too much XML', withEntryField(two(), LINKS, 24, i32(510 * 2 ** 20)), 'limit-exceeded', 'XML'],
   ['overlapping members', withEntryField(two(), TYPES, 20, i32(two().length - 100)), 'damaged', 'overlap'],

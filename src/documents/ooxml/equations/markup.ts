@@ -24,13 +24,13 @@ export function mathsOf(
 ): Map<XmlElement, string> {
   const declaredOnRoot = new Set<string>();
   const declarationsAt = (run: XmlElement): string => {
-    const word = run.namespace ?? '';
+    const paragraph = run.closest(({ name }) => name === 'p') ?? run;
+    const word = paragraph.namespace ?? '';
     const math = word.includes('purl.oclc.org') ? MathNamespace.Strict : MathNamespace.Transitional;
-    const paragraph = run.closest(({ name }) => name === 'p');
     let local = '';
     for (const [prefix, namespace] of Object.entries({ m: math, w: word })) {
       const [present, declaration] = [
-        paragraph?.namespaceOf(prefix),
+        paragraph.namespaceOf(prefix),
         attributeMarkup({ [`xmlns:${prefix}`]: namespace }),
       ];
       if (present === namespace || (present === undefined && declaredOnRoot.has(declaration))) continue;
@@ -45,7 +45,10 @@ export function mathsOf(
   return new Map(equations.map((e) => [e.holder, markupIn(part.encoding, mathMarkup(e, declarationsAt(e.run)))]));
 }
 
-function mathMarkup({ omml, display }: NativeEquation, declarations: string): string {
+function mathMarkup({ omml, display, run }: NativeEquation, declarations: string): string {
+  // Equations do not nest, so one that was pasted into another becomes a part of it.
+  if (run.closest(({ name }) => name === 'oMath'))
+    return `<m:box${declarations}>${omml.replace(/^<m:oMath/, '<m:e').replace(/oMath>$/, 'e>')}</m:box>`;
   if (!display) return omml.replace('<m:oMath', () => `<m:oMath${declarations}`);
   const properties = `<m:oMathParaPr><m:jc m:val="${display.justification}"/></m:oMathParaPr>`;
   return `<m:oMathPara${declarations}>${properties}${omml}</m:oMathPara>`;

@@ -4,7 +4,7 @@ import { embeddingsIn, type PlacedEmbedding } from '../embeddings.js';
 import type { OoxmlPackage } from '../package.js';
 
 const EQUATION_CLASS = /^(Equation|MathType|DSEquation)/i;
-const WORD_NAMESPACE = /\/wordprocessingml\/(2006\/)?main$/;
+const HOLDERS = ['object', 'pict', 'AlternateContent'];
 
 export interface EquationObject extends PlacedEmbedding {
   /** The child of a run that holds the object and its picture. */
@@ -30,7 +30,7 @@ export function equationObjectsIn(document: OoxmlPackage, part: ZipEntry): Equat
 }
 
 function obstacleTo(object: XmlElement, holder: XmlElement, run: XmlElement): string | undefined {
-  if (!WORD_NAMESPACE.test(run.namespace ?? '')) return 'it stands inside another equation';
+  if (!HOLDERS.includes(holder.name)) return `it stands in markup that cannot hold an equation (${holder.name})`;
   if (object.get('Type') === 'Link') return 'it is linked to another file';
   const hidden = run.child('rPr', 'vanish');
   if (hidden && !['0', 'false', 'off'].includes(hidden.get('val') ?? '')) return 'it is hidden text';

@@ -8,6 +8,8 @@ import { SheetGrid } from './sheet-grid.js';
 const WHOLE = 100_000;
 /** Cells are measured with a guess at the workbook's font, so a stated size that is about the same is the better one. */
 const CELL_TOLERANCE = 1.3;
+/** Reading a larger sheet takes longer than the sizes of its rows are worth. */
+const MAX_MEASURED_SHEET_BYTES = 32 * 1024 * 1024;
 /** Of a drawing in Word, and in a sheet. */
 const ANCHORS = ['inline', 'anchor', 'oneCellAnchor', 'twoCellAnchor', 'absoluteAnchor'];
 
@@ -55,6 +57,7 @@ export class DrawingSizes {
   private anchoredExtent(anchor: XmlElement, part: ZipEntry, stated: Extent | undefined): Extent | undefined {
     if (anchor.name !== 'twoCellAnchor') return sizeOf(anchor.child('extent') ?? anchor.child('ext'));
     const sheet = this.document.to(part).at(0)?.source;
+    if (stated && sheet && isTooLarge(sheet)) return stated;
     const cells = sheet && this.gridOf(sheet).extentOf(anchor);
     if (!cells || !stated) return cells;
     const isNear = (a: number, b: number): boolean => Math.max(a / b, b / a) < CELL_TOLERANCE;
@@ -90,10 +93,14 @@ export class DrawingSizes {
   }
 
   private gridOf(sheet: ZipEntry): SheetGrid {
-    const grid = this.grids.get(sheet) ?? new SheetGrid(this.document.rootOf(sheet));
+    const grid = this.grids.get(sheet) ?? new SheetGrid(isTooLarge(sheet) ? undefined : this.document.rootOf(sheet));
     this.grids.set(sheet, grid);
     return grid;
   }
+}
+
+function isTooLarge(sheet: ZipEntry): boolean {
+  return sheet.size > MAX_MEASURED_SHEET_BYTES;
 }
 
 function transformOf(shape: XmlElement): XmlElement | undefined {
