@@ -62,7 +62,7 @@ function checkRewriteOptions(drawing: ConvertOptions, concurrency = 1): void {
 
 async function loadFormulaWriter(): Promise<FormulaWriter> {
   const { writeFormula } = await import('./formula.js');
-  return (bytes, display) => writeFormula(bytes, 'omml', { display });
+  return (bytes, halfPoints) => writeFormula(bytes, 'omml', { halfPoints });
 }
 
 function* naturalExtent(metafile: Uint8Array, options: ConvertOptions): Steps<Extent> {

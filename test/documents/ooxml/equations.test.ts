@@ -63,7 +63,11 @@ test.each([
     A + math('x'),
   ],
   ['another field', A + field('REF a', run(object('x'))), A + field('REF a', math('x'))],
-  ['another equation', `<m:oMath xmlns:m="${MATH}"><m:r>${object('x')}</m:r></m:oMath>`, `<m:oMath xmlns:m="${MATH}"><m:box><m:e><m:r><m:t>x</m:t></m:r></m:e></m:box></m:oMath>`],
+  [
+    'another equation',
+    `<m:oMath xmlns:m="${MATH}"><m:r>${object('x')}</m:r></m:oMath>`,
+    `<m:oMath xmlns:m="${MATH}"><m:box><m:e><m:r><m:t>x</m:t></m:r></m:e></m:box></m:oMath>`,
+  ],
   ['its picture only', A + run(o.oleObject('none', 'copy')), A + math('z')],
 ])('an equation in %s', (_, before, after) => {
   expect(inBody(paragraph(before)).body).toBe(paragraph(after));

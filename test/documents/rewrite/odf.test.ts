@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { rewrite } from '../../../src/api/rewrite.ts';
 import { readZipDirectory } from '../../../src/documents/zip/directory.ts';
+import { rewrite } from '../../../src/index.ts';
 import { BLUE_EMF, RED_WMF } from '../../support/cli.ts';
 import { archive, checkXml, frame, membersOf, odfContent, odfImage, odt } from '../../support/office.ts';
 import { readPicture } from '../../support/picture.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { rewrite } from '../../../src/api/rewrite.ts';
 import { MetafileError } from '../../../src/base/errors.ts';
+import { rewrite } from '../../../src/index.ts';
 import { RED_WMF } from '../../support/cli.ts';
 import * as o from '../../support/office.ts';
 

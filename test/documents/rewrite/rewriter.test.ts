@@ -1,8 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { convert } from '../../../src/api/convert.ts';
-import { rewrite } from '../../../src/api/rewrite.ts';
 import { readZipDirectory } from '../../../src/documents/zip/directory.ts';
+import { convert, rewrite } from '../../../src/index.ts';
 import { i16, i32 } from '../../support/bytes.ts';
 import { BLUE_EMF, CUT_EMF, RED_WMF } from '../../support/cli.ts';
 import { archive, checkXml, docx, membersOf, relationships, shown } from '../../support/office.ts';

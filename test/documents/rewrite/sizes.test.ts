@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rewrite } from '../../../src/api/rewrite.ts';
+import { rewrite } from '../../../src/index.ts';
 import { RED_WMF } from '../../support/cli.ts';
 import * as o from '../../support/office.ts';
 

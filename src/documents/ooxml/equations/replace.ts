@@ -25,7 +25,7 @@ interface Formula {
 }
 
 /** Gives the OMML of an OLE object or a metafile. Throws a MetafileError. */
-export type FormulaWriter = (bytes: Uint8Array, display: boolean) => Formula;
+export type FormulaWriter = (bytes: Uint8Array, halfPoints: number | undefined) => Formula;
 
 /** Turns the equation objects of a Word document into Word's own equations, and says what became of each. */
 export function* replaceEquations(
@@ -40,23 +40,22 @@ export function* replaceEquations(
   const members: RewrittenMember[] = [];
   const unused: Relationship[][] = [];
   const budget = new Budget();
-  const read = (member: ZipEntry, display: boolean): Formula | MetafileError => {
+  const read = (member: ZipEntry, run: XmlElement): Formula | MetafileError => {
     budget.spend('memberBytes', member.size);
-    return wholeFormula(() => writeFormula(readIntact(member), display));
+    return wholeFormula(() => writeFormula(readIntact(member), halfPointsOf(run)));
   };
 
   for (const part of partsInOrder(document)) {
     const equations: NativeEquation[] = [];
     for (const found of equationObjectsIn(document, part)) {
-      const display = layout.displayOf(found.holder);
-      const formula = formulaOf(found, (member) => read(member, display !== undefined));
+      const formula = formulaOf(found, (member) => read(member, found.run));
       const member = (found.object ?? found.picture ?? part).name;
       const obstacle = document.archive.xml(part).isWhole ? found.obstacle : `${part.name} is damaged`;
       if (formula instanceof MetafileError) {
         if (found.progId) members.push(kept(member, formula.message));
       } else if (obstacle) members.push(kept(member, obstacle));
       else {
-        equations.push({ ...found, omml: formula.text, display });
+        equations.push({ ...found, omml: formula.text, display: layout.displayOf(found.holder) });
         const warnings = [...formula.warnings, ...changesTo(found)];
         members.push({ member, status: 'converted', format: 'omml', output: part.name, warnings });
       }
@@ -97,6 +96,12 @@ function wholeFormula(write: () => Formula): Formula | MetafileError {
     if (error instanceof MetafileError) return error;
     throw error;
   }
+}
+
+/** An equation follows its paragraph's style by itself, but not a size that is set on the text around it. */
+function halfPointsOf(run: XmlElement): number | undefined {
+  const size = run.child('rPr', 'sz')?.get('val') ?? '';
+  return /^[1-9]\d{0,3}$/.test(size) ? Number(size) : undefined;
 }
 
 function kept(member: string, reason: string): RewrittenMember {
