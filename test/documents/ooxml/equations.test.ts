@@ -52,7 +52,7 @@ test.each([
     run(BOLD, text('a'), object('x'), object('y'), text('b')),
     run(BOLD, text('a')) + math('x') + math('y') + run(BOLD, text('b')),
   ],
-  ['a hyperlink', wrapped('hyperlink', A + run(object('x'))), wrapped('hyperlink', A + math('x'))],
+  ['a hyperlink', wrapped('hyperlink', run(object('x'))), wrapped('hyperlink', math('x'))],
   ['a deletion', A + wrapped('del', run(object('x'))), A + wrapped('del', math('x'))],
   ['an insertion', wrapped('ins', A + run(object('x')) + A), wrapped('ins', A) + math('x') + wrapped('ins', A, 1e9)],
   ['alternate content', A + run(o.alternatives(object('x'), object('y'))), A + math('x')],

@@ -10,7 +10,8 @@ export interface Display {
   readonly blanks: readonly XmlElement[];
 }
 
-const WRAPPERS = ['r', 'hyperlink', 'ins', 'moveTo', 'smartTag', 'customXml', 'sdt', 'sdtContent', 'fldSimple'];
+/** Not a hyperlink, in which pandoc loses a displayed equation. */
+const WRAPPERS = ['r', 'ins', 'moveTo', 'smartTag', 'customXml', 'sdt', 'sdtContent', 'fldSimple'];
 const INVISIBLE = /Pr$|^(bookmark|comment|perm|move(From|To)Range|proofErr|lastRenderedPageBreak|fldChar|instrText)/;
 const JUSTIFICATIONS: Readonly<Record<string, Justification>> = { center: 'center', right: 'right', end: 'right' };
 /** Also ends a loop of styles. */
