@@ -17,6 +17,8 @@ import { type Extent, type SizeOptions, sizeFor, type Use } from './picture-size
 import type { Rewriting, RewrittenMember } from './report.js';
 
 const MAX_PNG_BYTES = 1024 ** 3;
+/** These are no fault of one picture, and would meet the others too. */
+const GENERAL_FAULTS = ['aborted', 'invalid-option', 'missing-asset'] as const;
 
 interface Png {
   readonly data: Uint8Array;
@@ -131,8 +133,9 @@ async function draw({ entry, uses }: Picture, painter: Painter): Promise<Outcome
     return await painter.draw(metafile, await sizeFor(uses, painter, () => painter.naturalExtent(metafile)));
   } catch (error) {
     const { code, message } = Object(error);
-    // These are no fault of this picture, and would meet the others too.
-    if (typeof code !== 'string' || ['aborted', 'invalid-option', 'missing-asset'].includes(code)) throw error;
+    if (typeof code !== 'string') throw error;
+    const general = GENERAL_FAULTS.find((fault) => fault === code);
+    if (general) throw new MetafileError(general, String(message), { cause: error });
     return { code, message: String(message) };
   }
 }

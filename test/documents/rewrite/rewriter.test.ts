@@ -169,6 +169,14 @@ test("a pool's own error fails one picture, and a signal ends all", async () => 
   await expect(rewrite(two(), options)).rejects.toMatchObject({ code: 'aborted' });
 });
 
+test('a missing font file, met in a worker, ends all under its own code', async () => {
+  const convertPicture = () => Promise.reject({ code: 'missing-asset', message: 'no fonts' });
+  await expect(rewrite(two(), { convertPicture })).rejects.toMatchObject({
+    code: 'missing-asset',
+    message: 'no fonts',
+  });
+});
+
 function deferred() {
   let resolve: (value?: unknown) => void;
   const promise = new Promise((settle) => {
