@@ -1,6 +1,8 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { BLUE_EMF, jsonLines, RED_WMF, workspace } from '../support/cli.ts';
+import { compoundFile } from '../support/compound.ts';
+import { pict, rtf } from '../support/documents.ts';
 import { BLUE } from '../support/picture.ts';
 
 const REPORT = zipSync({
@@ -79,4 +81,27 @@ test('a document can come from stdin and be resumed, but needs a folder', async 
     'kept',
   ]);
   expect((await here.run('report.docx', '-o', 'a.svg')).status).toBe(2);
+});
+
+test('a scan takes other kinds of document by content, and passes over those that hold no metafile', async () => {
+  const here = workspace({
+    'in/letter.dat': rtf(pict(BLUE_EMF)),
+    'in/words.rtf': rtf('only words'),
+    'in/page.doc': '<html>',
+    'in/Thumbs.db': compoundFile({ Catalog: Buffer.from('none') }),
+  });
+  const { status, stdout } = await here.run('in', '-o', 'out', '--json');
+  expect([status, jsonLines(stdout).length, here.list('out')]).toEqual([0, 1, ['letter/image1.svg']]);
+});
+
+test("neither an older document nor an embedded one takes the names of a docx's own pictures", async () => {
+  const outer = zipSync({ 'word/media/image1.emf': BLUE_EMF, 'word/embeddings/inner.docx': REPORT });
+  const here = workspace({ 'in/a.docx': outer, 'in/a.rtf': rtf(pict(BLUE_EMF)) });
+  await here.run('in', '-o', 'out');
+  expect(here.list('out')).toEqual([
+    'a/image1.svg',
+    'a/inner_docx/image1.svg',
+    'a/inner_docx/image2.svg',
+    'a_rtf/image1.svg',
+  ]);
 });

@@ -11,7 +11,9 @@ const SABOTAGED = { env: { NODE_OPTIONS: `--require "${SABOTEUR}" --max-old-spac
 const PATINVERT = 0x5a;
 /** Enough shapes to be worth a call to the rasteriser, under a raster operation that makes SVG need it too. */
 const [ABORTS, HANGS, EXHAUSTS] = [101, 102, 103].map((width) =>
-  wmf([Array(300).fill(w.ellipse(0, 0, width, 100)), w.brush(0x123456), w.patBlt(0, 0, width, 100, PATINVERT)], { width }),
+  wmf([Array(300).fill(w.ellipse(0, 0, width, 100)), w.brush(0x123456), w.patBlt(0, 0, width, 100, PATINVERT)], {
+    width,
+  }),
 );
 /** Its output is larger than a pipe's buffer. */
 const NOISE = emf(e.stretchDib(dib(grid(400, 400, (x, y) => Math.sin(x * 400 + y) * 1e9)), [0, 0, 400, 400]), {

@@ -92,3 +92,17 @@ test('a named link is followed, and the file keeps its permissions', async () =>
   expect(here.text('real.svg')).toContain('<svg');
   expect(statSync(here.path('real.svg')).mode & 0o777).toBe(0o640);
 });
+
+test('JPEG is chosen by -f or by either extension, and its quality by a flag', async () => {
+  const here = workspace({ 'a.wmf': RED_WMF });
+  await here.shell('metaconv a.wmf -f jpg; metaconv a.wmf -o low.JPEG --quality 5');
+  expect(['a.jpg', 'low.JPEG'].map((name) => here.read(name).readUInt16BE(0))).toEqual([0xffd8, 0xffd8]);
+  expect(here.read('low.JPEG').length).toBeLessThan(here.read('a.jpg').length);
+});
+
+test('a format that the extension contradicts wins, with a warning', async () => {
+  const here = workspace({ 'a.wmf': RED_WMF });
+  const { status, stderr } = await here.run('a.wmf', '-f', 'png', '-o', 'a.svg');
+  expect([status, here.picture('a.svg').width]).toEqual([0, 100]);
+  expect(stderr).toMatch(/^warning: -f png wins over the name a.svg/);
+});
