@@ -2,7 +2,6 @@ import type { Steps } from '../base/steps.js';
 import { encodeJpeg } from '../bitmap/jpeg-encoder.js';
 import { encodePicture } from '../bitmap/png-encoder.js';
 import { host } from '../host/index.js';
-import { needsPatches } from '../output/raster/patches.js';
 import { renderPixels } from '../output/raster/pixels.js';
 import { renderSvg } from '../output/svg/file.js';
 import { type BinaryInput, guarded } from './guarded.js';
@@ -33,12 +32,11 @@ function* convertPicture(bytes: Uint8Array, options: ConvertOptions): Steps<Conv
   const picture = yield* playPicture(bytes, options);
   const { scene, warnings } = picture;
   const { format = 'svg' } = options;
-  if (isRaster(format) || needsPatches(scene)) options.beforeRasterizing?.();
   const data = format === 'svg' ? yield* renderSvg(scene, options) : yield* renderRaster(picture, options);
   return { data, format, width: scene.width, height: scene.height, warnings: warnings.list() };
 }
 
-function* renderRaster({ scene, dpi }: Picture, { format, quality }: ConvertOptions): Steps<Uint8Array> {
-  const pixels = yield* renderPixels(scene);
+function* renderRaster({ scene, dpi }: Picture, { format, quality, rasterize }: ConvertOptions): Steps<Uint8Array> {
+  const pixels = yield* renderPixels(scene, rasterize);
   return format === 'jpeg' ? encodeJpeg(pixels, quality, dpi) : encodePicture(pixels, dpi);
 }

@@ -53,6 +53,6 @@ export interface ConvertOptions extends Omit<InspectOptions, 'records'> {
   idPrefix?: string;
   /** Of JPEG, from 1 to 100; 90 by default. */
   quality?: number;
-  /** Called before work goes to the rasteriser, which no signal stops. What it throws ends the conversion. */
-  beforeRasterizing?: () => void;
+  /** Takes the place of resvg, say to run it elsewhere: gives the premultiplied RGBA pixels of an SVG without text. */
+  rasterize?: (svg: string | Uint8Array) => Uint8Array;
 }

@@ -4,7 +4,7 @@ import { hasCode, timedOut } from '../failure.js';
 import { isText } from '../formats.js';
 import type { Source } from '../inputs/source.js';
 import { cleanUpOnSignal } from '../signals.js';
-import { perform, type Result, type Runner } from './task.js';
+import { type Input, type Order, perform, type Result, type Runner, type Task } from './task.js';
 
 /** A larger file might run out of memory, which only another process survives to report. */
 const MAX_IN_PROCESS_BYTES = 8 * 1024 * 1024;
@@ -16,32 +16,46 @@ export async function runnerFor(sources: readonly Source[], { flags, format }: R
   const startPool = async (): Promise<Runner> =>
     new (await import('./pool.js')).Pool({ jobs, timeout, fileCount: sources.length });
   const isSmall = ({ kind, size }: Source): boolean => kind !== 'document' && size <= MAX_IN_PROCESS_BYTES;
-  return sources.length <= 1 && sources.every(isSmall) && isText(format) ? inProcess(timeout, startPool) : startPool();
+  // The PDF writer is loaded asynchronously, and so would escape the time limit.
+  if (sources.length > 1 || !sources.every(isSmall) || format === 'pdf') return startPool();
+  return inProcess(timeout, !isText(format), startPool);
 }
 
-/** The rasteriser can neither be interrupted nor survived, so a file that turns out to need it moves to a worker. */
-function inProcess(timeout: number, startPool: () => Promise<Runner>): Runner {
+function inProcess(timeout: number, needsRasterizer: boolean, startPool: () => Promise<Runner>): Runner {
   let pool: Runner | undefined;
-  return {
-    capacity: 1,
-    async run(input, task) {
-      const bytes = input.read();
-      let needsWorker = false;
-      const beforeRasterizing = (): never => {
-        needsWorker = true;
-        throw new Error('the rasteriser runs in a worker');
-      };
-      try {
-        return await within(timeout, () => perform({ task, bytes }, { beforeRasterizing }));
-      } catch (error) {
-        if (!needsWorker) throw error;
-        pool = await startPool();
-        cleanUpOnSignal(pool.close.bind(pool));
-        return pool.run({ size: bytes.length, read: () => bytes }, task);
-      }
-    },
-    close: async () => pool?.close(),
+  async function run(input: Input, task: Task): Promise<Result> {
+    const order = { task, bytes: input.read() };
+    const result = needsRasterizer ? undefined : await withoutRasterizer(order, timeout);
+    if (result) return result;
+    const rasterizer = (await import('./rasterizer.js')).startRasterizer();
+    if (!rasterizer) {
+      pool = await startPool();
+      cleanUpOnSignal(pool.close.bind(pool));
+      return pool.run(input, task);
+    }
+    const work = async (): Promise<Result> =>
+      within(timeout, () => perform(order, { rasterize: rasterizer.rasterize }));
+    return work().finally(async () => {
+      const crash = await rasterizer.stop();
+      if (crash) throw crash;
+    });
+  }
+  return { capacity: 1, run, close: async () => pool?.close() };
+}
+
+/** Undefined for one of the few pictures that turn out to need it. */
+async function withoutRasterizer(order: Order, timeout: number): Promise<Result | undefined> {
+  let isNeeded = false;
+  const rasterize = (): never => {
+    isNeeded = true;
+    throw new Error('the rasteriser has not been started');
   };
+  try {
+    return await within(timeout, () => perform(order, { rasterize }));
+  } catch (error) {
+    if (isNeeded) return undefined;
+    throw error;
+  }
 }
 
 /** Without a signal the library works synchronously, and only a script's time limit can stop synchronous code. */

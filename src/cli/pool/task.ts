@@ -31,9 +31,6 @@ export interface Order {
 /** A worker says `ready` once, and then answers each order in turn. One that `isSpent` does no more. */
 export type Reply = 'ready' | (({ result: Result } | { failure: Failure }) & { isSpent: boolean });
 
-export function perform(
-  { task, bytes }: Order,
-  hooks: Pick<ConvertOptions, 'signal' | 'beforeRasterizing'>,
-): Promise<Result> {
+export function perform({ task, bytes }: Order, hooks: Pick<ConvertOptions, 'signal' | 'rasterize'>): Promise<Result> {
   return (task.command === 'info' ? inspect : convert)(bytes, { ...task.options, ...hooks });
 }

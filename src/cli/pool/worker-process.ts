@@ -1,9 +1,9 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { causeOf, InputError, timedOut } from '../failure.js';
+import { childEnvironment, crashOf, keepStderr } from './child.js';
 import { type Input, type Order, type Reply, type Result, type Task, WORKER_VARIABLE } from './task.js';
 
 const MAX_TICK_MS = 250;
-const KEPT_STDERR_LENGTH = 16_384;
 
 export interface Job {
   readonly input: Input;
@@ -27,30 +27,25 @@ export class WorkerProcess {
   private readonly ended: Promise<void>;
   private clock: NodeJS.Timeout | undefined;
   private isReady = false;
-  private stderr = '';
 
   constructor(
     private readonly timeout: number,
     private readonly listener: Listener,
   ) {
-    // Loading extra certificates can double the time that Node takes to start, and a worker opens no connection.
-    const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
     this.child = fork(process.argv[1], [], {
-      env: { ...env, [WORKER_VARIABLE]: '1' },
+      env: { ...childEnvironment(), [WORKER_VARIABLE]: '1' },
       execArgv: process.execArgv.filter((flag) => !flag.startsWith('--inspect')),
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
-    this.child.stderr?.on('data', (text) => {
-      this.stderr = (this.stderr + text).slice(-KEPT_STDERR_LENGTH);
-    });
+    const stderr = keepStderr(this.child);
     this.child.on('message', (reply) => this.receive(reply as Reply));
     this.child.on('error', (error) =>
       this.abandon(new InputError('crashed', `cannot start a worker: ${causeOf(error)}`)),
     );
     this.ended = new Promise((resolve) => {
       this.child.on('close', (status, signal) => {
-        this.abandon(crash(signal ?? `exit status ${status}`, this.stderr));
+        this.abandon(crashOf(status, signal, stderr()));
         listener.onEnd(this.jobs);
         resolve();
       });
@@ -102,12 +97,4 @@ export class WorkerProcess {
       (this.timeout * 1000) / ticksLeft,
     );
   }
-}
-
-function crash(ending: string, stderr: string): InputError {
-  if (/out of memory|allocation (of \d+ bytes )?failed/i.test(stderr))
-    return new InputError('out-of-memory', 'it ran out of memory');
-  if (ending === 'SIGKILL')
-    return new InputError('crashed', 'its process was killed (SIGKILL), perhaps for lack of memory');
-  return new InputError('crashed', `${/panicked/.test(stderr) ? 'the rasteriser' : 'its process'} crashed (${ending})`);
 }
