@@ -36,15 +36,10 @@ interface Run {
   bounds: Rect;
 }
 
-/** Whether a finished scene has items that read the destination, so that writing it as vectors takes the rasteriser. */
-export function needsPatches({ items }: Scene): boolean {
-  return items.has('raster-op') || items.has('flood');
-}
-
 /** Replaces each run of items that read the destination, which vectors cannot say, by an image of the pixels it changes. */
 export function* withPatches(scene: Scene, rasterize?: Rasterize): Steps<ItemList> {
   const { items, width, height } = scene;
-  if (!needsPatches(scene)) return items;
+  if (!items.has('raster-op') && !items.has('flood')) return items;
   const factor = Math.min(1, Math.sqrt(MAX_PATCH_CANVAS_PIXELS / (width * height)));
   const renderer = new Renderer(
     { width: Math.ceil(width * factor), height: Math.ceil(height * factor) },

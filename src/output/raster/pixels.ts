@@ -18,6 +18,6 @@ export function* renderPremultiplied(scene: Scene, rasterize?: Rasterize): Steps
 }
 
 /** The pixels of a finished scene, with straight alpha. */
-export function* renderPixels(scene: Scene): Steps<Bitmap> {
-  return mapPixels(yield* renderPremultiplied(scene), unpremultiply);
+export function* renderPixels(scene: Scene, rasterize?: Rasterize): Steps<Bitmap> {
+  return mapPixels(yield* renderPremultiplied(scene, rasterize), unpremultiply);
 }
