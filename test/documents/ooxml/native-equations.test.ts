@@ -27,7 +27,9 @@ test("a whole equation becomes OMML at its run's size, and a cut-off one a PNG",
   const after = o.membersOf(data);
   expect(Object.keys(after).slice(-3)).toEqual(['word/_rels/document.xml.rels', 'word/cut.bin', 'word/b.png']);
   o.checkXml(after['word/document.xml']);
-  expect(`${after['word/document.xml']}`).toMatch(/<w:p><m:oMath><m:f>.*<w:sz w:val="36"\/>.*&lt;b.*<\/m:oMath><w:r>/);
+  const [, math] = /<w:p><m:oMath>(<m:f>.*)<\/m:oMath><w:r>/.exec(`${after['word/document.xml']}`) ?? [];
+  expect(math).toContain('<w:sz w:val="36"/>');
+  expect(math.replace(/<[^>]*>/g, '')).toBe('a&lt;b&gt;');
   expect((await rewrite(data, { equations: true })).data).toEqual(data);
 });
 
