@@ -57,9 +57,21 @@ describe('the regional form of a character', () => {
   });
 });
 
-test('bold is heavier, for rare characters too', async () => {
-  const inkOf = async (text, bold) => (await draw(saying('SimHei', text, { bold }))).data.filter((v) => v < 128).length;
-  for (const text of ['中', '堃']) expect(await inkOf(text, true)).toBeGreaterThan(1.2 * (await inkOf(text, false)));
+describe('bold', () => {
+  const gainOf = async (name, text) => {
+    const inkOf = async (bold) => (await draw(saying(name, text, { bold }))).data.filter((v) => v < 128).length;
+    return (await inkOf(true)) / (await inkOf(false));
+  };
+
+  test.each(['中', '堃'])(
+    'is heavier for %s, and less so in an older face, which has no bold of its own',
+    async (text) => {
+      const [modern, older] = [await gainOf('Microsoft YaHei', text), await gainOf('SimHei', text)];
+      expect(modern).toBeGreaterThan(1.2);
+      expect(older).toBeGreaterThan(1.1);
+      expect(older).toBeLessThan(modern);
+    },
+  );
 });
 
 test('signs take a whole square in an East Asian face, and Latin letters half of one', () => {
