@@ -15,19 +15,48 @@ export interface DecodeOptions {
   readonly background?: Color;
 }
 
+/** As tightly as run lengths can pack them. */
+export const MAX_RLE_PIXELS_PER_BYTE = 128;
+/** An RLE stream may skip this many more. */
+const MAX_SKIPPED_PIXELS = 4_000_000;
+/** Less than this share of the rows is taken for a wrong header. */
+const LEAST_SHARE_OF_ROWS = 1 / 16;
+
+/** A few bytes must not be able to claim a huge bitmap. A PNG or JPEG is judged by its own header. */
+export function requirePixelsForSize(dib: Dib, stride = strideOf(dib.width, dib.bitCount)): void {
+  if (holdsImageFile(dib)) return;
+  const hasEnough = isRunLengthCoded(dib)
+    ? dib.width * dib.height <= dib.bits.length * MAX_RLE_PIXELS_PER_BYTE + MAX_SKIPPED_PIXELS
+    : storedRows(dib, stride) >= dib.height * LEAST_SHARE_OF_ROWS;
+  if (!hasEnough) throw new RecordError('its bitmap has too few pixels for its size');
+}
+
 export function decodeDib(dib: Dib, warnings: WarningLog, options: DecodeOptions = {}): Bitmap {
-  const { compression, bitCount } = dib;
-  if (compression === Compression.Jpeg || compression === Compression.Png) return decodePngOrJpeg(dib.bits, warnings);
+  if (holdsImageFile(dib)) return decodePngOrJpeg(dib.bits, warnings);
+  requirePixelsForSize(dib);
   const colors = fullTable(options.colors ?? dib.colors);
-  if (compression === Compression.Rle8 || compression === Compression.Rle4) {
-    return decodeRle(dib, colors, options.background ?? colors[0], warnings);
-  }
-  return decodeRows(dib, strideOf(dib.width, bitCount), rowDecoder(dib, colors, options.keepAlpha ?? false), warnings);
+  if (isRunLengthCoded(dib)) return decodeRle(dib, colors, options.background ?? colors[0], warnings);
+  const stride = strideOf(dib.width, dib.bitCount);
+  return decodeRows(dib, stride, rowDecoder(dib, colors, options.keepAlpha ?? false), warnings);
 }
 
 /** A device-dependent bitmap of 16-bit Windows: top row first, with rows padded to `stride` bytes. */
 export function decodeBitmap16(dib: Dib, stride: number, warnings: WarningLog): Bitmap {
+  requirePixelsForSize(dib, stride);
   return decodeRows(dib, stride, rowDecoder(dib, fullTable(dib.colors), false), warnings);
+}
+
+function holdsImageFile({ compression }: Dib): boolean {
+  return compression === Compression.Jpeg || compression === Compression.Png;
+}
+
+function isRunLengthCoded({ compression }: Dib): boolean {
+  return compression === Compression.Rle8 || compression === Compression.Rle4;
+}
+
+function storedRows({ width, height, bitCount, bits }: Dib, stride: number): number {
+  const rowBytes = Math.ceil((width * bitCount) / 8);
+  return stride < rowBytes ? 0 : Math.min(height, Math.floor((bits.length + stride - rowBytes) / stride));
 }
 
 function fullTable(colors: readonly Color[]): Uint32Array {
@@ -38,14 +67,9 @@ function fullTable(colors: readonly Color[]): Uint32Array {
 
 type RowDecoder = (bits: Uint8Array, from: number, row: Uint32Array) => void;
 
-/** Less than this share of the rows is taken for a wrong header, so that a few bytes cannot claim a huge bitmap. */
-const LEAST_SHARE_OF_ROWS = 1 / 16;
-
 function decodeRows(dib: Dib, stride: number, decodeRow: RowDecoder, warnings: WarningLog): Bitmap {
   const { width, height, bits } = dib;
-  const rowBytes = Math.ceil((width * dib.bitCount) / 8);
-  const rows = stride < rowBytes ? 0 : Math.min(height, Math.floor((bits.length + stride - rowBytes) / stride));
-  if (rows < height * LEAST_SHARE_OF_ROWS) throw new RecordError('its bitmap has too few pixels for its size');
+  const rows = storedRows(dib, stride);
   if (rows < height) warnings.add('truncated', 'a bitmap is cut short; its missing rows are left out');
   const bitmap = createBitmap(width, height);
   for (let row = 0; row < rows; row++) {

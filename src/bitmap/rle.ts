@@ -1,19 +1,12 @@
 import { type Bitmap, createBitmap } from '../base/bitmap.js';
 import type { Color } from '../base/color.js';
-import { RecordError } from '../base/errors.js';
 import type { WarningLog } from '../base/warnings.js';
 import { Compression, type Dib } from './dib-header.js';
 
 const Escape = { EndOfLine: 0, EndOfBitmap: 1, Delta: 2 } as const;
 
-/** A run holds at most 128 pixels for each byte; only this many more may be skipped ones. */
-const MAX_SKIPPED_PIXELS = 4_000_000;
-
 export function decodeRle(dib: Dib, colors: Uint32Array, gapColor: Color, warnings: WarningLog): Bitmap {
   const { width, height, bits } = dib;
-  if (width * height > bits.length * 128 + MAX_SKIPPED_PIXELS) {
-    throw new RecordError('its bitmap has too few pixels for its size');
-  }
   const bitmap = createBitmap(width, height);
   const pixels = bitmap.pixels.fill(gapColor);
   const hasNibbles = dib.compression === Compression.Rle4;

@@ -84,7 +84,8 @@ test('a bitmap that is cut short is drawn as far as it goes', async () => {
 test('a few bytes that claim a huge bitmap are skipped', async () => {
   const bitmap = dib([[RED]]);
   bitmap.info.set(i32(30_000, 30_000), 4);
-  expect((await draw(emf(e.stretchDib(bitmap, [0, 0, 9, 9])))).warnings).toMatchObject([{ code: 'damaged-record' }]);
+  const { warnings } = await draw(emf([e.stretchDib(bitmap, [0, 0, 9, 9]), e.box(RED, 20, 20, 9, 9)]));
+  expect(warnings).toMatchObject([{ code: 'damaged-record' }]);
 });
 
 test('an RLE stream that ends early gets a warning', async () => {
@@ -98,7 +99,8 @@ test('an RLE stream that ends early gets a warning', async () => {
 test('a few bytes that claim a huge brush are skipped', async () => {
   const bitmap = dib([[0]], { bitCount: 8, table, compression: 1, bits: u8(0, 1) });
   bitmap.info.set(i32(2000, 2000), 4);
-  expect((await draw(emf(e.patternBrush(bitmap)))).warnings).toMatchObject([{ code: 'damaged-record' }]);
+  const { warnings } = await draw(emf([e.patternBrush(bitmap), e.box(RED, 20, 20, 9, 9)]));
+  expect(warnings).toMatchObject([{ code: 'damaged-record' }]);
 });
 
 test('an image of many colours survives the trip through SVG', async () => {

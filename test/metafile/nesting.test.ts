@@ -78,7 +78,8 @@ describe('a metafile in an EMF+ image', () => {
 
   test('has its source rectangle mapped onto the destination, and little else shows', async () => {
     const picture = await draw(emfPlus(p.image(image.metafile(RED_EMF), [40, 30, 40, 40], [20, 20, 80, 80])));
-    expect(picture.boundsOf()).toEqual([19, 40, 60, 80]);
+    // The scale is 79 / 39, as both rectangles count their last pixel.
+    expect(picture.boundsOf()).toEqual([19, 40, 61, 81]);
   });
 
   test('cannot reset the clip around it', async () => {

@@ -1,13 +1,11 @@
 import type { Bitmap } from '../../base/bitmap.js';
 import { BLACK, type Color, WHITE } from '../../base/color.js';
 import { RecordError } from '../../base/errors.js';
-import { type DecodeOptions, decodeDib } from '../../bitmap/dib.js';
+import { type DecodeOptions, decodeDib, MAX_RLE_PIXELS_PER_BYTE, requirePixelsForSize } from '../../bitmap/dib.js';
 import { ColorUsage, Compression, type Dib } from '../../bitmap/dib-header.js';
 import type { DeviceContext } from './device-context.js';
 import type { Brush } from './objects.js';
 
-/** As tightly as run lengths can pack them. */
-const MAX_TILE_PIXELS_PER_BYTE = 128;
 const MAX_INDEX_BITS = 8;
 
 export const BLACK_AND_WHITE: readonly Color[] = [BLACK, WHITE];
@@ -21,6 +19,8 @@ export function monochromeColors(dc: DeviceContext): Color[] {
 export function loadDib(dc: DeviceContext, dib: Dib, usage: number, options: DecodeOptions = {}): Bitmap {
   const { width, height, bitCount: bitsPerPixel, compression } = dib;
   const format = compression === Compression.Png ? 'png' : compression === Compression.Jpeg ? 'jpeg' : 'dib';
+  // A size that is only claimed must not count against the limits.
+  requirePixelsForSize(dib);
   dc.playback.noteImage({ format, width, height, bitsPerPixel });
   return decodeDib(dib, dc.playback.warnings, { colors: impliedColors(dc, dib, usage, options), ...options });
 }
@@ -60,7 +60,7 @@ export function monochromeBrush(dc: DeviceContext, dib: Dib, colors: readonly Co
 
 /** A brush keeps its pixels whether or not it paints, so a few bytes must not be able to claim many. */
 function decodeTile(dc: DeviceContext, dib: Dib, colors: readonly Color[] | undefined): Bitmap {
-  if (dib.width * dib.height > dib.bits.length * MAX_TILE_PIXELS_PER_BYTE) {
+  if (dib.width * dib.height > dib.bits.length * MAX_RLE_PIXELS_PER_BYTE) {
     throw new RecordError('its pattern has too few pixels for its size');
   }
   return decodeDib(dib, dc.playback.warnings, { colors });
