@@ -22,7 +22,7 @@ test.each([
 
 test('a WMF gets a sound placeable header, and an EMF of the right size stays as it is', async () => {
   expect(await inspect(withSize(bareWmf('a'), { width: 40, height: 1 }))).toMatchObject({
-    placeable: { checksumValid: true },
+    placeableHeader: { checksumValid: true },
   });
   const emf = smallEmf('a');
   expect(withSize(emf, { width: 100 / 96, height: 100 / 96 })).toBe(emf);

@@ -79,7 +79,8 @@ class RtfReader implements RtfHandler {
     else if (name === 'pict') this.beginPicture();
     else if (name === 'object') this.beginObject();
     else if (name === 'objdata') group.data = group.object?.data;
-    else if (name === 'shppict' || name === 'shpinst') this.beginOriginal();
+    else if (name === 'shppict') this.beginOriginal();
+    else if (name === 'shpinst') this.beginShape();
     else if (name === 'nonshppict' || name === 'shprslt') this.beginCopy();
   }
 
@@ -90,9 +91,13 @@ class RtfReader implements RtfHandler {
     enforceDocumentLimit('groupDepth', group.endings.push(action));
   }
 
+  private beginShape(): void {
+    this.group.shape = {};
+    this.beginOriginal();
+  }
+
   private beginOriginal(): void {
     const before = this.portablePictures;
-    this.group.shape = {};
     this.whenClosed(() => {
       this.group.expectsCopy = this.portablePictures > before;
     });
@@ -129,11 +134,11 @@ class RtfReader implements RtfHandler {
 }
 
 /** A floating object has its picture both among the properties of its shape and as its result. */
-function onceInShape(source: RtfPicture, { shape }: Group): StoredPicture | undefined {
+function onceInShape(source: RtfPicture, { shape, object }: Group): StoredPicture | undefined {
   const picture = source.stored();
   if (!picture || !shape) return picture;
   shape.first ??= { source, picture };
-  if (shape.first.source === source || shape.first.picture.size !== picture.size) return picture;
+  if (!object || shape.first.source === source || shape.first.picture.size !== picture.size) return picture;
   const [first, later] = [shape.first.source.data.decode(), source.data.decode()];
   return first && later && sameBytes(first, later) ? shape.first.picture : picture;
 }

@@ -18,7 +18,7 @@ const floating = (inside, result) => `{\\shp{\\*\\shpinst${inside}}{\\shprslt${r
 const property = (picture) => `{\\sp{\\sn pib}{\\sv ${picture}}}`;
 
 test('data is read in hexadecimal of either case and after \\bin, and other groups in a picture are not data', () => {
-  const binary = Buffer.concat([bareWmf('x'), Buffer.from('}}{\\pict <bin>')]);
+  const binary = Buffer.concat([bareWmf('x'), Buffer.from('}}{\\pict }}{\\pict <bin>')]);
   const document = rtf(
     '\\{\\\\pict \\bin3 }}}',
     `{\\pict{\\*\\picprop{\\sp{\\sv 12}}}\\wmetafile8{\\*\\blipuid 0123}${hex(bareWmf('hex')).toUpperCase()}}`,
@@ -33,6 +33,11 @@ test.each([
   ['a PNG', twice(PNG), []],
   ['a Macintosh picture', twice('{\\pict\\macpict 0011}'), ['image1.wmf copy']],
   ['a floating EMF', floating(property(EMF), COPY), ['image1.emf better']],
+  [
+    'but two alike in a text box are two',
+    floating(`{\\shptxt${EMF}${EMF}}`, COPY),
+    ['image1.emf better', 'image2.emf better'],
+  ],
   ['a drawn shape', floating('', COPY), ['image1.wmf copy']],
   [
     'a floating object',
