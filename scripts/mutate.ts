@@ -1,119 +1,136 @@
-// The long mutation run: damaged metafiles through SVG and PNG, in child processes so that aborts and hangs are seen.
-import { type ChildProcess, fork } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+// The long mutation run. It converts in child processes, so that aborts and hangs are seen.
+import { fork } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { SaxesParser } from 'saxes';
-import { convert, MetafileError } from '../dist/index.js';
-import { mutant, readSeeds } from './mutations.ts';
+import { documents } from './mutations/documents.ts';
+import { formulas } from './mutations/formulas.ts';
+import { metafiles } from './mutations/metafiles.ts';
+import type { Mode, SeedFile } from './mutations/mode.ts';
+import { Random } from './mutations/random.ts';
 
-const USAGE = 'usage: node scripts/mutate.mjs FOLDER COUNT [--seed N] [--out FOLDER] [--jobs N] [--timeout SECONDS]';
-/** A mutated header can ask for 128 million pixels, which is slow without being a fault. */
-const OPTIONS = { svg: {}, png: { maxSize: 512 } };
-const PROGRESS_EVERY = 1000;
+const USAGE = `usage: tsx scripts/mutate.ts FOLDER COUNT [--mode metafiles|documents|formulas] [--seed N] [--out FOLDER]
+       [--max-bytes N] [--jobs N] [--timeout SECONDS]`;
+const MODES = new Map<string, Mode>(Object.entries({ metafiles, documents, formulas }));
+const PROGRESS_EVERY = 5000;
+
+/** What a child says of each input. */
+interface Outcome {
+  readonly verdict: 'converted' | 'refused' | 'faults';
+  readonly fault?: string;
+  readonly cpuMilliseconds: number;
+}
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
+    mode: { type: 'string', default: 'metafiles' },
     seed: { type: 'string', default: '1' },
     out: { type: 'string', default: 'out/faults' },
+    'max-bytes': { type: 'string', default: 'Infinity' },
     jobs: { type: 'string', default: String(availableParallelism()) },
     timeout: { type: 'string', default: '20' },
+    /** For a child: the first of its inputs. */
+    first: { type: 'string' },
   },
 });
-const [folder, count, seed] = [positionals[0], Number(positionals[1]), Number(flags.seed)];
-const seeds = count > 0 ? await readSeeds(folder) : [];
-if (seeds.length === 0) {
+const [count, seed, jobs] = [positionals[1], flags.seed, flags.jobs].map(Number);
+const mode = MODES.get(flags.mode);
+const seeds = mode && count > 0 ? await mode.seedsOf(filesIn(positionals[0])) : [];
+if (!mode || seeds.length === 0) {
   console.error(USAGE);
   process.exit(2);
 }
+await (flags.first ? work(mode, Number(flags.first)) : supervise());
 
-if (process.send) {
-  process.on('message', async (index) => process.send(await attempt(mutant(seeds, seed, index).bytes)));
-  process.send({});
-} else await supervise();
-
-async function attempt(bytes) {
-  let isRefused = false;
-  for (const [format, options] of Object.entries(OPTIONS)) {
-    try {
-      const { data } = await convert(bytes, { ...options, format, systemFonts: false });
-      if (format === 'svg') checkSvg(Buffer.from(data).toString());
-    } catch (error) {
-      if (!(error instanceof MetafileError) || error.code === 'internal')
-        return { fault: `${format}: ${(error.cause ?? error).stack.split('\n', 3).join(' ').replace(/ +/g, ' ')}` };
-      isRefused = true;
-    }
-  }
-  return { isRefused };
+function filesIn(folder: string): SeedFile[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .sort()
+    .flatMap((name) => {
+      const status = statSync(join(folder, name));
+      const isWanted = status.isFile() && status.size <= Number(flags['max-bytes']);
+      return isWanted ? [{ name, bytes: readFileSync(join(folder, name)) }] : [];
+    });
 }
 
-function checkSvg(markup) {
-  const parser = new SaxesParser({ xmlns: true });
-  parser.on('attribute', ({ name, value }) => {
-    if (!/href|aria-label|font-family/.test(name) && /NaN|Infinity|undefined/.test(value))
-      throw new Error(`${name}="${value.slice(0, 60)}"`);
-  });
-  parser.write(markup).close();
+function mutant(index: number): { name: string; bytes: Uint8Array } {
+  const { name, mutate } = seeds[index % seeds.length];
+  return { name, bytes: mutate(new Random(seed, index)) };
 }
 
-async function supervise() {
-  const tally = { converted: 0, refused: 0, faults: 0 };
-  let [next, done] = [0, 0];
-  const report = () =>
-    console.log(
-      `${done} inputs: ${Object.entries(tally)
-        .map(([name, n]) => `${n} ${name}`)
-        .join(', ')}`,
+async function work({ attempt }: Mode, first: number): Promise<void> {
+  const send = (message: Outcome | 'ready') => new Promise((resolve) => process.send?.(message, resolve));
+  await send('ready');
+  for (let index = first; index < count; index += jobs) {
+    const { bytes } = mutant(index);
+    const before = process.cpuUsage();
+    const outcome = await attempt(bytes).then(
+      (isWhole) => ({ verdict: isWhole ? 'converted' : 'refused' }) as const,
+      (error: Error) => ({ verdict: 'faults', fault: summaryOf(error) }) as const,
     );
-  async function lane() {
-    let child: ChildProcess | undefined;
-    while (next < count) {
-      const index = next++;
-      if (!child?.connected) child = await startChild();
-      child.send(index);
-      const { fault, isRefused } = await answerOf(child, Number(flags.timeout));
-      tally[fault ? 'faults' : isRefused ? 'refused' : 'converted']++;
-      if (fault) save(index, fault);
-      if (++done % PROGRESS_EVERY === 0 && done < count) report();
-    }
-    child?.kill();
+    const { user, system } = process.cpuUsage(before);
+    await send({ ...outcome, cpuMilliseconds: (user + system) / 1000 });
   }
-  await Promise.all(Array.from({ length: Number(flags.jobs) }, lane));
-  report();
+  process.exit();
+}
+
+function summaryOf(error: Error): string {
+  const { stack = '' } = error.cause instanceof Error ? error.cause : error;
+  return stack.split('\n', 3).join(' ').replace(/ +/g, ' ');
+}
+
+async function supervise(): Promise<void> {
+  const tally = { converted: 0, refused: 0, faults: 0 };
+  const slowest = { index: 0, cpuMilliseconds: 0 };
+  let done = 0;
+  const note = (index: number, { verdict, fault, cpuMilliseconds }: Outcome): void => {
+    tally[verdict]++;
+    if (fault) save(index, fault);
+    if (cpuMilliseconds > slowest.cpuMilliseconds) Object.assign(slowest, { index, cpuMilliseconds });
+    if (++done % PROGRESS_EVERY > 0 && done < count) return;
+    const counts = Object.entries(tally).map(([name, amount]) => `${amount} ${name}`);
+    const time = `${Math.round(slowest.cpuMilliseconds)} ms of CPU`;
+    console.log(
+      `${done} inputs from ${seeds.length} files: ${counts.join(', ')}; the slowest (${slowest.index}) took ${time}`,
+    );
+  };
+  const lane = async (first: number): Promise<void> => {
+    for (let next = first; next < count; ) next = await runChild(next, note);
+  };
+  await Promise.all(Array.from({ length: jobs }, (_, first) => lane(first)));
   process.exitCode = tally.faults > 0 ? 1 : 0;
 }
 
-async function startChild() {
-  const child = fork(process.argv[1], process.argv.slice(2), { stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
-  const { fault } = await answerOf(child, 0);
-  if (fault) throw new Error(`a child process cannot start: ${fault}`);
-  return child;
-}
-
-function answerOf(child, seconds) {
-  return new Promise((resolve) => {
-    let hangs = false;
-    const giveUp = () => {
-      hangs = child.kill('SIGKILL');
-    };
-    const timer = seconds > 0 ? setTimeout(giveUp, seconds * 1000) : undefined;
-    const settle = (answer) => {
+/** Gives the input at which the next child must go on. */
+function runChild(first: number, note: (index: number, outcome: Outcome) => void): Promise<number> {
+  const child = fork(process.argv[1], [...process.argv.slice(2), `--first=${first}`]);
+  let [index, hangs] = [first, false];
+  let timer: NodeJS.Timeout | undefined;
+  const giveUp = (): void => {
+    hangs = child.kill('SIGKILL');
+  };
+  child.on('message', (message: Outcome | 'ready') => {
+    clearTimeout(timer);
+    timer = setTimeout(giveUp, Number(flags.timeout) * 1000);
+    if (message === 'ready') return;
+    note(index, message);
+    index += jobs;
+  });
+  return new Promise((resolve, reject) => {
+    child.on('close', (status, signal) => {
+      if (!timer) return reject(new Error('a child process cannot start'));
       clearTimeout(timer);
-      child.removeAllListeners();
-      resolve(answer);
-    };
-    child.on('message', settle);
-    child.on('close', (status, signal) =>
-      settle({ fault: hangs ? `no answer in ${seconds} s` : `died (${signal ?? status})` }),
-    );
+      const fault = hangs ? `no answer in ${flags.timeout} s` : `died (${signal ?? status})`;
+      if (index < count) note(index, { verdict: 'faults', fault, cpuMilliseconds: 0 });
+      resolve(index + jobs);
+    });
   });
 }
 
-function save(index, fault) {
-  const { name, isEmf, bytes } = mutant(seeds, seed, index);
-  const path = join(flags.out, `${seed}-${index}.${isEmf ? 'emf' : 'wmf'}`);
+function save(index: number, fault: string): void {
+  const { name, bytes } = mutant(index);
+  const path = join(flags.out, `${seed}-${index}${extname(name)}`);
   mkdirSync(flags.out, { recursive: true });
   writeFileSync(path, bytes);
   console.log(`${path} (from ${name}): ${fault}`);
