@@ -38,3 +38,14 @@ test('imports go one way', () => {
     imports.filter(([from, to]) => partOf(from) !== partOf(to) && !MAY_IMPORT[partOf(from)].includes(partOf(to))),
   ).toEqual([]);
 });
+
+test('only the command line and the Node host reach Node', () => {
+  const withoutComments = (text) => text.replace(/\/\*[\s\S]*?\*\/|\/\/ .*/g, '');
+  const reachesNode = ({ text }) => /'node:|(?<! a )\bBuffer\b|\bprocess\.\w/.test(withoutComments(text));
+  const parts = sources.filter(reachesNode).map(({ file }) => /^(cli|host\/node)\//.exec(file)?.[1] ?? file);
+  expect(new Set(parts)).toEqual(new Set(['cli', 'host/node']));
+});
+
+test('no source file is over 200 lines', () => {
+  expect(sources.filter(({ text }) => text.trimEnd().split('\n').length > 200).map(({ file }) => file)).toEqual([]);
+});
