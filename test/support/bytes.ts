@@ -2,7 +2,7 @@
 
 export type Nested<T> = T | readonly Nested<T>[];
 export type Numbers = Nested<number>;
-export type Buffers = Nested<Buffer>;
+export type Buffers = Nested<Uint8Array>;
 
 export const flatten = <T>(nested: Nested<T>): T[] => ([nested] as unknown[]).flat(Infinity) as T[];
 

@@ -32,7 +32,7 @@ export function emf(records: Buffers, options: EmfOptions = {}): Buffer {
     bounds = [0, 0, width - 1, height - 1],
     frame = [0, 0, width, height].map((edge) => Math.round((edge * 2540) / 96)),
   } = options;
-  const all = [...flatten<Buffer>(records), emfCall(Emr.Eof, 0, 16, 20)];
+  const all = [...flatten<Uint8Array>(records), emfCall(Emr.Eof, 0, 16, 20)];
   const body = join(all);
   const text = padTo(4, Buffer.from(description, 'utf16le'));
   const headerSize = form + text.length + pixelFormat.length;

@@ -27,7 +27,7 @@ export function wmf(
   records: Buffers,
   { width = 100, height = 100, box = [0, 0, width, height], unitsPerInch = 96, placeable = true }: WmfOptions = {},
 ): Buffer {
-  const all = [...flatten<Buffer>(records), wmfRecord(Wmf.Eof)];
+  const all = [...flatten<Uint8Array>(records), wmfRecord(Wmf.Eof)];
   const body = join(all);
   const largest = all.reduce((most, record) => Math.max(most, record.length / 2), 0);
   const header = join(i16(1, 9, 0x300), i32(9 + body.length / 2), i16(16), i32(largest), i16(0));
