@@ -39,12 +39,12 @@ export function card({ name, picture, formula, warnings, error }: Result): HTMLE
   const download =
     picture &&
     element('button', { ariaLabel: `Download ${picture.file.name}`, onclick: () => save(picture.file) }, 'Download');
-  const title = element('div', {}, element('h3', {}, name), facts && element('p', { className: 'hint' }, facts));
   return element(
     'article',
     { className: error ? 'card failed' : 'card' },
     image && element('div', { className: 'ground' }, image),
-    element('div', { className: 'caption' }, title, download),
+    element('h3', {}, name),
+    facts && element('div', { className: 'caption' }, element('p', { className: 'hint' }, facts), download),
     error && errorLine(error),
     formula && notation('LaTeX', formula.latex),
     formula && notation('MathML', formula.mathml),
@@ -100,5 +100,5 @@ function notation(name: string, text: string): HTMLElement {
 }
 
 function sizeOf({ size }: Blob): string {
-  return size < 1e6 ? `${(size / 1e3).toFixed(size < 1e4 ? 1 : 0)} KB` : `${(size / 1e6).toFixed(1)} MB`;
+  return size < 1e6 ? `${(size / 1e3).toFixed(size < 1e4 ? 1 : 0)}\u00a0KB` : `${(size / 1e6).toFixed(1)}\u00a0MB`;
 }

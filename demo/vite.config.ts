@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 
 const PACKAGE = join(import.meta.dirname, '..');
+const rolldownOptions = { checks: { pluginTimings: false } };
 
 /** Whoever serves the page passes on the fonts and the bundled code, and so must pass on their licences. */
 const licences: Plugin = {
@@ -20,6 +21,6 @@ export default defineConfig({
   publicDir: '../samples',
   plugins: [licences],
   // In parts, so that formulas and rewriting are fetched only when they are used.
-  worker: { format: 'es' },
-  build: { reportCompressedSize: false },
+  worker: { format: 'es', rolldownOptions },
+  build: { reportCompressedSize: false, rolldownOptions },
 });

@@ -96,15 +96,16 @@ function itemsIn(document: Uint8Array, fileName: string, { format }: Settings): 
   return items;
 }
 
+/** In the document's order, which only the list of equations has. */
 function withEquations(pictures: DocumentMember[], document: Uint8Array): Item[] {
-  const items = new Map(pictures.map(({ name, read }): [string, Item] => [name, { name, picture: read }]));
-  for (const { name, picture, read } of equationsInDocument(document)) {
-    if (name === picture) continue;
-    const shown = items.get(picture ?? name);
-    if (shown && !shown.equation) shown.equation = read;
-    else items.set(name, { name, equation: read });
-  }
-  return [...items.values()];
+  const unplaced = new Map(pictures.map((member) => [member.name, member]));
+  const placed = equationsInDocument(document).map(({ name, picture = name, read }): Item => {
+    const shown = unplaced.get(picture);
+    unplaced.delete(picture);
+    const equation = name === picture && shown ? undefined : read;
+    return { name: shown?.name ?? name, picture: shown?.read, equation };
+  });
+  return [...placed, ...[...unplaced.values()].map(({ name, read }) => ({ name, picture: read }))];
 }
 
 async function convertItem({ name, picture, preview, equation }: Item, settings: Settings): Promise<Result> {
