@@ -1,4 +1,4 @@
-import { alphaOf, WHITE } from '../../base/color.js';
+import { alphaOf, blueOf, greenOf, redOf } from '../../base/color.js';
 import { type Clip, clipBounds } from '../../scene/clip.js';
 import {
   heightOf,
@@ -29,9 +29,7 @@ export function isBackdrop(figure: Figure, reach: Rect, frame: Rect): boolean {
 
 /** Whether it leaves a mark on white paper. */
 export function isInked(figure: Figure): boolean {
-  const marks = (paint: Paint | undefined): boolean =>
-    isSeen(paint) && !(paint?.kind === 'solid' && paint.color === WHITE);
-  return figure.kind !== 'shape' || marks(figure.fill) || marks(figure.stroke?.paint);
+  return figure.kind !== 'shape' || strengthOf(figure.fill) > 0 || strengthOf(figure.stroke?.paint) > 0;
 }
 
 export function isBlank(items: Iterable<Item>): boolean {
@@ -73,6 +71,13 @@ function isSeen(paint: Paint | undefined): boolean {
   return paint !== undefined && (paint.kind !== 'solid' || alphaOf(paint.color) > 0);
 }
 
+/** How far it stands out from white paper, from 0 to 1. */
+function strengthOf(paint: Paint | undefined): number {
+  if (paint?.kind !== 'solid') return paint ? 1 : 0;
+  const { color } = paint;
+  return (1 - Math.min(redOf(color), greenOf(color), blueOf(color)) / 255) * (alphaOf(color) / 255);
+}
+
 function isLineOrBand(figure: Figure): boolean {
   return figure.kind === 'shape' && (figure.path.verbs.length === 2 || pathAsRect(figure.path) !== undefined);
 }
@@ -83,10 +88,12 @@ function withoutMiters(figure: Figure, reach: Rect): Rect {
     : reach;
 }
 
-/** In square pixels: a line counts by its length and width, anything else by its box. */
+/** In square pixels of black: a line counts by its length and width, anything else by its box. */
 function inkIn(figure: Figure, box: Rect): number {
   if (isEmptyRect(box)) return 0;
-  if (figure.kind === 'text') return widthOf(box) * heightOf(box) * TEXT_COVERAGE;
-  const line = figure.kind === 'shape' && !isInked({ ...figure, stroke: undefined }) ? figure.stroke : undefined;
-  return line ? (widthOf(box) + heightOf(box)) * line.width : widthOf(box) * heightOf(box);
+  const area = widthOf(box) * heightOf(box);
+  if (figure.kind !== 'shape') return figure.kind === 'text' ? area * TEXT_COVERAGE : area;
+  const { fill, stroke } = figure;
+  const lineArea = (widthOf(box) + heightOf(box)) * (stroke?.width ?? 0);
+  return Math.max(area * strengthOf(fill), lineArea * strengthOf(stroke?.paint));
 }

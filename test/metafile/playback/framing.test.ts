@@ -21,6 +21,8 @@ test.each([
   ['ink that the file clips itself', emf([emfCall(Emr.IntersectClipRect, 0, 0, 100, 100), overflowing]), []],
   ['an oversized backdrop', emf([e.box(BLUE, -500, -500, 2000, 2000), spot]), []],
   ['white beyond the frame', emf([e.box(WHITE, 50, 50, 900, 900), spot]), []],
+  ['a faint tint beyond the frame', emf([e.box(0xf8ffff, 200, 0, 30, 30), spot]), []],
+  ['nothing but a tint beside the frame', emf(e.box(0xf8ffff, 200, 0, 30, 30)), ['cropped', 'blank']],
   ['a rule that runs right across', emf(e.line(-9000, 50, 9000, 50)), []],
 ])('the warnings of %s', async (_, file, codes) => {
   expect(await codesOf(file)).toEqual(codes);
