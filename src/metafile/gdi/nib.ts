@@ -4,29 +4,12 @@ import type { LineStyle } from '../../scene/paint.js';
 import { type Path, transformPath } from '../../scene/path.js';
 import { applyDashes, strokeOutline } from '../../scene/stroker.js';
 
-/** A pen is round in logical units, which unequal scales or a shear make oval in the output. */
-export interface Oval {
-  /** The long and the short diameter of a circle one logical unit wide, in output pixels. */
-  readonly major: number;
-  readonly minor: number;
-  /** Of the long one, in radians. */
-  readonly angle: number;
-}
-
 /** A line style whose lengths hold along the long axis of its nib. */
 export interface PenLine extends LineStyle {
   /** Flattens a circle into the nib; undefined for a round one. */
   readonly nib: Matrix | undefined;
   /** Likewise for the dashes, where they are logical lengths: unlike the nib, those may shrink below a pixel. */
   readonly dashSpace: Matrix | undefined;
-}
-
-export function ovalOf({ a, b, c, d }: Matrix): Oval {
-  const across = a * a + c * c;
-  const down = b * b + d * d;
-  const skew = a * b + c * d;
-  const major = Math.sqrt((across + down) / 2 + Math.hypot((across - down) / 2, skew));
-  return { major, minor: Math.abs(a * d - b * c) / major, angle: Math.atan2(2 * skew, across - down) / 2 };
 }
 
 /** Keeps lengths along `angle`, and multiplies those across it by `ratio`. */

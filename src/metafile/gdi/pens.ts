@@ -1,7 +1,8 @@
 import { THIN_LIMIT } from '../../scene/hinting.js';
 import { type Matrix, xScaleOf } from '../../scene/matrix.js';
+import { looksOval, type Oval, ovalOf } from '../playback/oval.js';
 import type { DeviceContext } from './device-context.js';
-import { flattening, type Oval, ovalOf, type PenLine } from './nib.js';
+import { flattening, type PenLine } from './nib.js';
 import { type Pen, PenStyle } from './objects.js';
 
 type DashTable = Readonly<Record<number, readonly number[] | undefined>>;
@@ -25,11 +26,6 @@ const GEOMETRIC_DASHES: DashTable = {
 
 /** A cosmetic pen's own dashes count in steps of this many pixels. */
 const COSMETIC_STYLE_STEP = 3;
-/** GDI makes a flat nib of two pixels into a diamond, which draws much like a round one. */
-const MIN_OVAL_LENGTH = 2.5;
-/** A nib counts as round unless its diameters differ by more than both of these: in pixels, and as a ratio. */
-const MAX_ROUND_NIB_EXCESS = 0.75;
-const MAX_ROUND_NIB_RATIO = 1.05;
 
 export function drawsLines({ style, brush }: Pen): boolean {
   return style !== PenStyle.Null && brush.style !== 'null';
@@ -63,9 +59,7 @@ function lineOf(pen: Pen, toOutput: Matrix, miterLimit: number): PenLine {
 function visibleOval({ type, width }: Pen, toOutput: Matrix, xScale: number): Oval | undefined {
   if (width === 0 || (type === 'simple' && width * xScale < THIN_LIMIT)) return undefined;
   const oval = ovalOf(toOutput);
-  const [long, short] = [width * oval.major, width * oval.minor];
-  const isOval = long >= MIN_OVAL_LENGTH && long > short + MAX_ROUND_NIB_EXCESS && long > short * MAX_ROUND_NIB_RATIO;
-  return isOval ? oval : undefined;
+  return looksOval(width * oval.major, width * oval.minor) ? oval : undefined;
 }
 
 function thinDashes(pen: Pen, width: number): readonly number[] | undefined {

@@ -76,6 +76,15 @@ describe.each([
   });
 
   test.each([
+    ['facets', brush.path(SQUARE, [40, 50], DARK, [DARKER])],
+    ['a radial gradient', brush.path(CIRCLE, [50, 50], DARK, [DARKER])],
+    ['a shaded bitmap', brush.path(SQUARE, [50, 50], DARK, [DARKER, DARK])],
+  ])('rectangles that are filled with %s meet without a seam between pixels', async (_, paint) => {
+    const picture = await render(emfPlus([p.box(paint, 20, 20, 30.4, 60), p.box(paint, 50.4, 20, 30, 60)]));
+    for (let y = 30; y < 70; y++) expect(Math.max(...picture.row(y, 30, 70))).toBeLessThan(0x100000);
+  });
+
+  test.each([
     ['square', corners(30, 30, 40, 40)],
     ['round', CIRCLE.map(([x, y]) => [30 + x * 0.4, 30 + y * 0.4])],
   ])('a shape with a hole shows only what is inside a %s gradient', async (_, boundary) => {

@@ -52,6 +52,10 @@ describe.each([
     expect((await square(2, { transform: [1, 0, 0, 5, 0, 0] })).boundsOf(isInk)).toEqual([29, 25, 71, 75]);
   });
 
+  test('a wide nib is oval even if the scales differ only a little', async () => {
+    expect((await square(20, { transform: [1.2, 0, 0, 1, 0, 0] })).boundsOf(isInk)).toEqual([18, 20, 82, 80]);
+  });
+
   test.each([
     ['dash', { style: 1 }, '######..######..'],
     ['dot', { style: 2 }, '##..##..##..##..'],
