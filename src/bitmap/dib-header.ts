@@ -68,6 +68,8 @@ export function readDib(info: ByteReader, layout: DibLayout = {}): Dib {
   const room = info.remaining >= pixelBytes ? info.remaining - pixelBytes : info.remaining;
   const entries = usage === ColorUsage.PalIndices ? 0 : Math.min(stated, Math.floor(room / entrySize));
   const table = info.take(entries * entrySize);
+  // Windows pads a brush's table of an odd number of indexes.
+  if (pixelBytes > 0 && room - table.length === 2 && table.length % 4 === 2) info.skip(2);
   const colors = isIndexed ? readColors(table, entrySize, layout.palette ?? []) : [];
   return {
     width,

@@ -7,6 +7,7 @@ import { readsSource, tableOfRop3 } from '../../scene/raster-op.js';
 import {
   alphaBlend,
   asBitBltSource,
+  inLayout,
   type Mask,
   maskBlt,
   patBlt,
@@ -25,6 +26,8 @@ import { readPoint, readSize, skipBounds } from './fields.js';
 import { Emr } from './record-types.js';
 
 const AC_SRC_ALPHA = 1;
+/** A MaskBlt has its background operation in the top byte. */
+const FOREGROUND_OPERATION = 0xffffff;
 
 /** The fields that describe the source device context of a BitBlt-style record. */
 interface SourceFields {
@@ -88,14 +91,14 @@ function readMask(record: ByteReader, dc: DeviceContext): Mask | undefined {
 
 /** A BitBlt has no `sourceSize`. */
 function blit(record: ByteReader, dc: DeviceContext, fields: BlitFields, sourceSize?: Size): void {
-  const { destination, origin, location } = fields;
-  const table = tableOfRop3(fields.operation);
+  const { destination, operation, origin, location } = fields;
+  const table = tableOfRop3(operation);
   if (location.infoSize === 0 || !readsSource(table)) {
     patBlt(dc, destination, table);
     return;
   }
   const source = loadSource(record, dc, fields, rectFrom(origin, sourceSize ?? sizeOf(destination)));
-  stretchBlt(dc, destination, sourceSize ? source : asBitBltSource(source), table);
+  stretchBlt(dc, inLayout(dc, destination, operation, false), sourceSize ? source : asBitBltSource(source), table);
 }
 
 function playMaskBlt(record: ByteReader, dc: DeviceContext): void {
@@ -103,7 +106,7 @@ function playMaskBlt(record: ByteReader, dc: DeviceContext): void {
   const { destination, operation, origin, location } = fields;
   const mask = readMask(record, dc);
   if (!mask) {
-    blit(record, dc, fields);
+    blit(record, dc, { ...fields, operation: operation & FOREGROUND_OPERATION });
     return;
   }
   const source =
@@ -141,8 +144,9 @@ export const bitmapRecords: RecordHandlers = {
     const from = rectFrom(readPoint(record), readSize(record));
     const location = readDibLocation(record);
     const usage = record.u32();
-    const table = tableOfRop3(record.u32());
-    const destination = rectFrom(corner, readSize(record));
+    const operation = record.u32();
+    const table = tableOfRop3(operation);
+    const destination = inLayout(dc, rectFrom(corner, readSize(record)), operation, true);
     if (location.infoSize === 0 || !readsSource(table)) patBlt(dc, destination, table);
     else
       stretchDibits(dc, destination, readDibAt(record, location, usage, dc.state.palette.entries), usage, from, table);

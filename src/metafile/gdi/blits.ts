@@ -51,6 +51,18 @@ const PREVAILING: Readonly<Record<number, PlacedBitmap['prevailing']>> = {
   [StretchMode.WhiteOnBlack]: 'light',
 };
 
+const NOMIRRORBITMAP = 0x80000000;
+
+/**
+ * A right-to-left layout mirrors a bitmap unless told not to, which swapping the destination's edges undoes. A DIB
+ * heeds only the flag in its own operation.
+ */
+export function inLayout({ state }: DeviceContext, destination: Rect, operation: number, isDib: boolean): Rect {
+  const keepsOrientation = (operation & NOMIRRORBITMAP) !== 0 || (!isDib && state.keepsBitmapOrientation);
+  if (!state.mapping.isMirrored || !keepsOrientation) return destination;
+  return { ...destination, left: destination.right, right: destination.left };
+}
+
 /** `destination` is in logical units, here and below. */
 export function patBlt(dc: DeviceContext, destination: Rect, table: number): void {
   if (readsSource(table)) return;

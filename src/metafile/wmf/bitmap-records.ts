@@ -3,7 +3,7 @@ import { BLACK, WHITE } from '../../base/color.js';
 import { ColorUsage, readDib } from '../../bitmap/dib-header.js';
 import { type Rect, rectAt } from '../../scene/geometry.js';
 import { readsSource, tableOfRop3 } from '../../scene/raster-op.js';
-import { asBitBltSource, patBlt, type Source, stretchBlt } from '../gdi/blits.js';
+import { asBitBltSource, inLayout, patBlt, type Source, stretchBlt } from '../gdi/blits.js';
 import type { DeviceContext } from '../gdi/device-context.js';
 import { countedFromBottom, setDibitsToDevice, stretchDibits, swapsRowOrder } from '../gdi/dib-transfers.js';
 import type { RecordHandler, RecordHandlers } from '../gdi/record-handlers.js';
@@ -16,7 +16,6 @@ type SourceReader = (record: ByteReader, dc: DeviceContext, rect: Rect, table: n
 
 /** A reserved word and the destination: all that follows the source in a record without a bitmap. */
 const TAIL_WITHOUT_BITMAP = 10;
-const NOMIRRORBITMAP = 0x80000000;
 
 const readDibSource: SourceReader = (record, dc, rect, table) => {
   const dib = readDib(record);
@@ -34,13 +33,6 @@ const readBitmap16Source: SourceReader = (record, dc, rect) => {
   return { bitmap, rect };
 };
 
-/** A right-to-left layout mirrors a bitmap unless told not to. A DIB heeds only the flag in its own operation. */
-function readDestination(record: ByteReader, { state }: DeviceContext, operation: number, isDib: boolean): Rect {
-  const rect = readExtentReversed(record);
-  const keepsOrientation = (operation & NOMIRRORBITMAP) !== 0 || (!isDib && state.keepsBitmapOrientation);
-  return state.mapping.isMirrored && keepsOrientation ? { ...rect, left: rect.right, right: rect.left } : rect;
-}
-
 function blitRecord(stretches: boolean, readSource: SourceReader): RecordHandler {
   return (record, dc) => {
     const operation = record.u32();
@@ -50,7 +42,7 @@ function blitRecord(stretches: boolean, readSource: SourceReader): RecordHandler
     const hasBitmap = record.remaining > TAIL_WITHOUT_BITMAP;
     if (record.remaining === TAIL_WITHOUT_BITMAP) record.skip(2);
     const { width, height } = sourceSize ?? readSizeYX(record.at(record.position));
-    const destination = readDestination(record, dc, operation, readSource === readDibSource);
+    const destination = inLayout(dc, readExtentReversed(record), operation, readSource === readDibSource);
     if (!hasBitmap || !readsSource(table)) {
       patBlt(dc, destination, table);
       return;
@@ -74,7 +66,7 @@ export const bitmapRecords: RecordHandlers = {
     const table = tableOfRop3(operation);
     const usage = record.u16();
     const from = readExtentReversed(record);
-    const destination = readDestination(record, dc, operation, true);
+    const destination = inLayout(dc, readExtentReversed(record), operation, true);
     if (!readsSource(table)) patBlt(dc, destination, table);
     else
       stretchDibits(dc, destination, readDib(record, { usage, palette: dc.state.palette.entries }), usage, from, table);

@@ -55,6 +55,25 @@ describe('a right-to-left layout mirrors', () => {
   });
 });
 
+test.each([
+  ['a blit is mirrored', RTL, e.blit(Emr.StretchBlt, RED_THEN_BLUE, [10, 10, 40, 20], 0xcc0000), [BLUE, RED]],
+  [
+    'NOMIRRORBITMAP keeps a blit',
+    RTL,
+    e.blit(Emr.StretchBlt, RED_THEN_BLUE, [10, 10, 40, 20], 0x80cc0000),
+    [RED, BLUE],
+  ],
+  ['NOMIRRORBITMAP keeps a DIB', RTL, e.stretchDib(RED_THEN_BLUE, [10, 10, 40, 20], { table: 0x80cc }), [RED, BLUE]],
+  [
+    'the layout can keep a blit',
+    RTL | BITMAP_ORIENTATION_PRESERVED,
+    e.blit(Emr.BitBlt, RED_THEN_BLUE, [10, 10, 40, 20], 0xcc0000),
+    [RED, BLUE],
+  ],
+])('in a right-to-left EMF, %s', async (_, layout, record, colors) => {
+  expect((await draw(emf([emfCall(Emr.SetLayout, layout), record]))).colors([60, 20], [80, 20])).toEqual(colors);
+});
+
 test('RestoreDC takes a layout back', async () => {
   const records = [
     wmfCall(Wmf.SaveDc),

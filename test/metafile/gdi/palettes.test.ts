@@ -7,6 +7,7 @@ import { e, emf, emfCall, emfRecord, emfRecordWithDibs } from '../../support/emf
 import { BLUE, draw, GREEN, RED } from '../../support/picture.ts';
 import { w, wmf, wmfCall, wmfRecord } from '../../support/wmf.ts';
 
+const COLORS_USED_OFFSET = 32;
 const [PC_RESERVED, PALETTE_INDEX, DIB_PAL_COLORS, BS_DIBPATTERN] = [0x01000000, 0x01000000, 1, 5];
 const entries = (start, colors) => [
   i16(start, colors.length),
@@ -76,4 +77,15 @@ test.each([
   ],
 ])('a %s brush of palette indexes takes its colours each time that it paints', async (_, file) => {
   expect((await draw(file)).colors([5, 5], [15, 5])).toEqual([GREEN, BLUE]);
+});
+
+test.each([
+  ['padded', i16(0)],
+  ['not padded', []],
+])('a brush with an odd number of palette indexes may be %s', async (_, padding) => {
+  const { info, bits } = dib([[2]], { bitCount: 8, table: i16(0, 0, 1) });
+  info.set(i32(3), COLORS_USED_OFFSET);
+  const brush = wmfRecord(Wmf.DibCreatePatternBrush, i16(BS_DIBPATTERN, DIB_PAL_COLORS), info, padding, bits);
+  const file = wmf([brush, w.select(0), wmfPalette(1, RED, GREEN), w.patBlt(0, 0, 10, 10)]);
+  expect((await draw(file)).at(5, 5)).toBe(GREEN);
 });
