@@ -1,4 +1,4 @@
-import type { XmlElement } from '../xml/element.js';
+import type { XmlAttribute, XmlElement } from '../xml/element.js';
 import { mayPoint } from '../xml/parser.js';
 import { type Archive, folderOf, resolveLink } from '../zip/archive.js';
 import type { ZipEntry } from '../zip/directory.js';
@@ -7,6 +7,9 @@ import type { Embedding } from '../zip/embedding.js';
 export const MANIFEST = 'META-INF/manifest.xml';
 /** A link with a scheme, to a place in the text, or to a file outside the package. */
 const EXTERNAL = /^([a-z][\w+.-]*:|#|\/)/i;
+
+/** How OpenOffice.org marked a picture as a member of the package. */
+const PACKAGE_MARK = /^(#|vnd\.sun\.star\.Package:)(?=Pictures\/)/;
 
 export interface Link {
   readonly part: ZipEntry;
@@ -27,11 +30,16 @@ export function linkingParts({ entries }: Archive): ZipEntry[] {
 export function linksIn(archive: Archive, part: ZipEntry): Link[] {
   const folder = folderOf(part.name);
   return (archive.xmlIfSound(part)?.root?.subtree() ?? []).filter(mayPoint).flatMap((element) => {
-    const href = element.get('href');
+    const href = linkOf(element)?.value.replace(PACKAGE_MARK, '');
     if (!href || EXTERNAL.test(href) || (folder === '' && href.startsWith('../'))) return [];
     const targetName = resolveLink(folder, href);
     return [{ part, element, targetName, target: archive.named(targetName) }];
   });
+}
+
+/** A form's button has an `href` too, for where it leads. */
+export function linkOf(element: XmlElement): XmlAttribute | undefined {
+  return element.attribute('image-data') ?? element.attribute('href');
 }
 
 /** An object and its picture are children of one frame. */

@@ -2,6 +2,7 @@ import { damaged } from '../damage.js';
 import { groupBy } from '../group-by.js';
 import type { Changes } from '../rewrite/changes.js';
 import type { DocumentFormat } from '../rewrite/format.js';
+import type { PngNames } from '../rewrite/names.js';
 import type { Use } from '../rewrite/picture-size.js';
 import type { ZipEntry } from '../zip/directory.js';
 import { ContentTypes } from './content-types.js';
@@ -35,6 +36,10 @@ export class OoxmlPictures implements DocumentFormat {
     return main !== undefined && MAIN_TYPES.test(this.types.typeOf(main) ?? '');
   }
 
+  get members(): readonly ZipEntry[] {
+    return this.document.archive.entries;
+  }
+
   get isSigned(): boolean {
     return this.document.relationships.some(({ kind }) => kind === 'signature');
   }
@@ -59,16 +64,15 @@ export class OoxmlPictures implements DocumentFormat {
     });
   }
 
-  mustKeepName(): boolean {
-    return false;
-  }
-
-  pointToPng(picture: ZipEntry, renamed: (name: string) => string, changes: Changes): void {
+  replace(picture: ZipEntry, png: Uint8Array, names: PngNames, changes: Changes): string {
+    const renamed = names.renaming(picture.name);
+    changes.replace(picture, renamed(picture.name), png);
     for (const { listing, element } of this.linksTo(picture)) {
       const target = element.get('Target') ?? '';
       if (renamed(target) !== target) changes.edit(listing).setAttribute(element, 'Target', renamed(target));
     }
     this.types.makePng(picture, renamed, changes);
+    return renamed(picture.name);
   }
 
   private linksTo(picture: ZipEntry): Relationship[] {

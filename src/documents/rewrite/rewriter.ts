@@ -57,7 +57,7 @@ export function* planRewriting(input: Uint8Array, writeFormula: FormulaWriter | 
     writeFormula && format instanceof OoxmlPictures ? yield* replaceEquations(format, writeFormula, changes) : [];
   const pictures: Picture[] = [];
   const budget = new Budget();
-  for (const entry of archive.entries) {
+  for (const entry of format.members) {
     if (changes.isRemoved(entry)) continue;
     const head = headOfZipMember(entry);
     budget.spend('headBytes', head.length);
@@ -85,10 +85,8 @@ export async function finishRewriting(plan: Plan, painter: Painter): Promise<Rew
   const members = pictures.map(({ entry }, index): RewrittenMember => {
     const outcome = outcomes[index];
     if ('code' in outcome) return { member: entry.name, status: 'failed', warnings: [], error: outcome };
-    const renamed = format.mustKeepName(entry) ? (name: string) => name : names.renaming(entry.name);
-    const [{ data, width, height, warnings }, output] = [outcome, renamed(entry.name)];
-    changes.replace(entry, output, data);
-    format.pointToPng(entry, renamed, changes);
+    const { data, width, height, warnings } = outcome;
+    const output = format.replace(entry, data, names, changes);
     return { member: entry.name, status: 'converted', format: 'png', output, width, height, warnings };
   });
   const warnings = new WarningLog();

@@ -14,9 +14,9 @@ export interface XmlPart {
 
 const MAX_DEPTH = 1000;
 const MAX_ELEMENTS = 5_000_000;
-/** Paragraphs and cells are the bulk of a document. One that points to no other part is left out of the tree. */
+/** Paragraphs and cells are the bulk of a document. One without a link or a picture is left out of the tree. */
 const BULK = new Set(['p', 'c', 'tr', 'table-cell', 'table-row']);
-const POINTER = /:(?:id|embed|link|relid|pict|href|dm)\s*=/g;
+const POINTER = /:(?:(?:id|embed|link|relid|pict|href|image-data|dm)\s*=|binary-data)/g;
 const NAME = /[^\s/>]*/y;
 const SKIPPED = [
   ['<!--', '-->'],

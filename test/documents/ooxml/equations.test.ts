@@ -74,11 +74,21 @@ test.each([
 });
 
 const TAB = run('<w:tab/>');
+const codes = (...pieces) => pieces.map((piece) => run(`<w:instrText>${piece}</w:instrText>`)).join('');
+const NUMBER = mark('begin') + codes(' MACRO', 'BUTTON MTPlaceRef ', '(1)') + mark('end');
 test.each([
   ['alone', '', '', '', displayed('left')],
   ['centred', '<w:jc w:val="center"/>', run(text(' ')), '', displayed('center')],
   ["at its style's centre tab", '<w:pStyle w:val="derived"/>', TAB, '', displayed('center')],
   ['before its number', '', TAB, TAB + A, TAB + math('x') + TAB + A],
+  [
+    "before MathType's number",
+    '<w:pStyle w:val="derived"/>',
+    TAB,
+    TAB + NUMBER,
+    TAB + displayed('left') + TAB + NUMBER,
+  ],
+  ['as a heading', '<w:outlineLvl w:val="0"/>', '', '', math('x')],
   ['in a list', '<w:numPr><w:numId w:val="1"/></w:numPr>', '', '', math('x')],
 ])('an equation that stands %s', (_, properties, before, after, result) => {
   const styles = o.part(

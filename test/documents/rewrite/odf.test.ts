@@ -32,6 +32,30 @@ test('an object that is kept as a folder links from there', async () => {
   expect(readPicture(after['Object 1/a.png']).width).toBe(600);
 });
 
+test.each([
+  ["a form's button", (name) => `<form:button xlink:href="#next" form:image-data="${name}"/>`],
+  ['OpenOffice.org 1', (name) => frame(odfImage(`#${name}`))],
+  ['the package scheme', (name) => frame(odfImage(`vnd.sun.star.Package:${name}`))],
+])('a link of %s follows its picture', async (_, link) => {
+  const body = (name) => `<text:p>${link(name)}</text:p>`;
+  const after = membersOf((await rewrite(odt(body('Pictures/a.wmf'), { 'Pictures/a.wmf': RED_WMF }))).data);
+  expect(`${after['content.xml']}`).toBe(odfContent(body('Pictures/a.png')));
+});
+
+test('a picture in Base64 is replaced where it stands', async () => {
+  const held = (digits, type = 'x-wmf') =>
+    `<text:p>${frame(`<draw:image draw:mime-type="image/${type}"><office:binary-data>${digits}</office:binary-data></draw:image>`)}</text:p>`;
+  const others = held('R0lGODlh', 'gif') + held('not Base64!');
+  const before = odt(others + held(Buffer.from(RED_WMF).toString('base64').replace(/.{20}/g, '$&\n ')), {});
+  const { data, members } = await rewrite(before);
+  expect(members).toMatchObject([{ member: 'content.xml#3', status: 'converted' }]);
+  const after = membersOf(data);
+  const [digits] = /iVBOR[^<]*/.exec(`${after['content.xml']}`) ?? [''];
+  expect(`${after['content.xml']}`).toBe(odfContent(others + held(digits, 'png')));
+  expect(readPicture(Buffer.from(digits, 'base64')).width).toBe(300);
+  expect(after[MANIFEST]).toEqual(membersOf(before)[MANIFEST]);
+});
+
 test('a picture that the manifest lacks is added to it', async () => {
   const document = archive({ ...membersOf(simple()), [MANIFEST]: '<m:manifest xmlns:m="m"/>' });
   const manifest = `${membersOf((await rewrite(document)).data)[MANIFEST]}`;

@@ -1,6 +1,17 @@
 import type { XmlElement } from '../../xml/element.js';
 
 const EMBED = /^\s*EMBED\s/i;
+/** These show something that is no text of the paragraph. MathType numbers its equations with the first. */
+const SELF_SHOWING = /(^|\s)(MACROBUTTON|GOTOBUTTON|LISTNUM|AUTONUM(LGL|OUT)?|SYMBOL|EQ)\b/i;
+
+export function hasSelfShowingField(paragraph: XmlElement): boolean {
+  const codes = paragraph.subtree().map((element) => {
+    if (element.name === 'fldSimple') return ` ${element.get('instr')} `;
+    // A code may be cut into several runs, even within a word.
+    return element.name === 'instrText' ? element.text : element.name === 'fldChar' ? ' ' : '';
+  });
+  return SELF_SHOWING.test(codes.join(''));
+}
 
 export function isEmbedField(element: XmlElement): boolean {
   return element.name === 'fldSimple' && EMBED.test(element.get('instr') ?? '');

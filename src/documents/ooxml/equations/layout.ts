@@ -1,5 +1,6 @@
 import type { XmlElement } from '../../xml/element.js';
 import type { OoxmlPackage } from '../package.js';
+import { hasSelfShowingField } from './fields.js';
 
 export type Justification = 'left' | 'center' | 'right';
 
@@ -14,6 +15,7 @@ export interface Display {
 const WRAPPERS = ['r', 'ins', 'moveTo', 'smartTag', 'customXml', 'sdt', 'sdtContent', 'fldSimple'];
 const INVISIBLE = /Pr$|^(bookmark|comment|perm|move(From|To)Range|proofErr|lastRenderedPageBreak|fldChar|instrText)/;
 const JUSTIFICATIONS: Readonly<Record<string, Justification>> = { center: 'center', right: 'right', end: 'right' };
+const BODY_TEXT_LEVEL = '9';
 /** Also ends a loop of styles. */
 const MAX_STYLE_DEPTH = 16;
 
@@ -30,13 +32,17 @@ export class EquationLayout {
   displayOf(holder: XmlElement): Display | undefined {
     const paragraph = holder.closest(({ name }) => name === 'p');
     if (!paragraph) return undefined;
-    const { blanks, others } = this.contentsOf(paragraph);
+    const { blanks: allBlanks, others } = this.contentsOf(paragraph);
     if (others.length !== 1 || others[0] !== holder) return undefined;
     const properties = this.propertiesOf(paragraph);
     const property = (...path: [string, ...string[]]): XmlElement | undefined =>
       properties.map((level) => level.child(...path)).find((found) => found);
     // An item of a list stands in line with its number.
     if ((property('numPr', 'numId')?.get('val') ?? '0') !== '0') return undefined;
+    // pandoc would no longer take the paragraph for a heading.
+    if ((property('outlineLvl')?.get('val') ?? BODY_TEXT_LEVEL) !== BODY_TEXT_LEVEL) return undefined;
+    // The tabs hold an equation and its number apart. Word then sets it in line, and pandoc still displays it.
+    const blanks = hasSelfShowingField(paragraph) ? [] : allBlanks;
     const isTabbed = blanks.some(({ name, start }) => name === 'tab' && start < holder.start);
     const alignment = (isTabbed ? property('tabs', 'tab') : undefined) ?? property('jc');
     return { justification: JUSTIFICATIONS[alignment?.get('val') ?? ''] ?? 'left', blanks };

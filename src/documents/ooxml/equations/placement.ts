@@ -61,12 +61,6 @@ export class Placement {
     opened.add(wrapper);
     const { startTag, start } = wrapper;
     if (id) return `${startTag.slice(0, id.start - start)}${this.nextId++}${startTag.slice(id.end - start)}`;
-    return (
-      startTag +
-      wrapper
-        .childrenNamed('rPr')
-        .map(({ markup }) => markup)
-        .join('')
-    );
+    return startTag + (wrapper.child('rPr')?.markup ?? '');
   }
 }
