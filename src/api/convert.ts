@@ -2,7 +2,7 @@ import type { Steps } from '../base/steps.js';
 import { encodeJpeg } from '../bitmap/jpeg-encoder.js';
 import { encodePicture } from '../bitmap/png-encoder.js';
 import { host } from '../host/index.js';
-import { renderPixels } from '../output/raster/pixels.js';
+import { renderPixels, renderPremultiplied } from '../output/raster/pixels.js';
 import { renderSvg } from '../output/svg/file.js';
 import { type BinaryInput, guarded } from './guarded.js';
 import { type ConvertOptions, isRaster } from './options.js';
@@ -25,6 +25,7 @@ function stepsFor(bytes: Uint8Array, options: ConvertOptions): Steps<Conversion>
   const { format } = options;
   if (format === 'latex' || format === 'mathml')
     return import('./formula-conversion.js').then(({ convertFormula }) => convertFormula(bytes, format));
+  if (format === 'pdf') return import('./pdf-conversion.js').then(({ convertToPdf }) => convertToPdf(bytes, options));
   return convertPicture(bytes, options);
 }
 
@@ -37,6 +38,6 @@ function* convertPicture(bytes: Uint8Array, options: ConvertOptions): Steps<Conv
 }
 
 function* renderRaster({ scene, dpi }: Picture, { format, quality, rasterize }: ConvertOptions): Steps<Uint8Array> {
-  const pixels = yield* renderPixels(scene, rasterize);
-  return format === 'jpeg' ? encodeJpeg(pixels, quality, dpi) : encodePicture(pixels, dpi);
+  if (format === 'jpeg') return encodeJpeg(yield* renderPixels(scene, rasterize), quality, dpi);
+  return encodePicture(yield* renderPremultiplied(scene, rasterize), dpi, true);
 }

@@ -4,6 +4,8 @@ import type { Point, Size } from '../scene/geometry.js';
 import { type ConvertOptions, isRaster } from './options.js';
 
 interface OutputSize extends Size {
+  /** Before it is rounded. */
+  readonly exact: Size;
   /** The resolution at which these pixels have the picture's physical size. */
   readonly dpi: Point;
   /** Whether a natural size too large for a PNG or JPEG was reduced. */
@@ -25,7 +27,7 @@ export function outputSize(natural: Size, options: ConvertOptions): OutputSize {
     x: (CSS_DPI * capped.width * reduction) / natural.width,
     y: (CSS_DPI * capped.height * reduction) / natural.height,
   };
-  return { width, height, dpi, scaledDown: reduction < 1 };
+  return { width, height, exact: scaled(capped, reduction), dpi, scaledDown: reduction < 1 };
 }
 
 function requestedSize(natural: Size, { width, height, fit, dpi }: ConvertOptions): Size {

@@ -3,7 +3,7 @@ import { inflateOrNothing } from '../inflate.js';
 import { sampleAt } from '../samples.js';
 import { ColorType, Filter, SAMPLES_PER_PIXEL } from './format.js';
 
-interface PngImage {
+export interface PngImage {
   readonly width: number;
   readonly height: number;
   readonly bitDepth: number;

@@ -2,7 +2,7 @@ import { bytesFromHex, concatBytes, textOfUnits, viewOf } from '../../base/bytes
 import { RecordError } from '../../base/errors.js';
 import type { OpenedImage } from '../opened-image.js';
 import { CHUNK_OVERHEAD, PNG_SIGNATURE } from './format.js';
-import { decodePngPixels } from './pixels.js';
+import { decodePngPixels, type PngImage } from './pixels.js';
 
 const Offset = { Width: 16, Height: 20, BitDepth: 24, ColorType: 25, Interlace: 28, AfterHeader: 33 } as const;
 const END_CHUNK = '0000000049454e44ae426082';
@@ -21,22 +21,30 @@ interface Chunks {
 export function openPng(given: Uint8Array): OpenedImage | undefined {
   if (given.length < Offset.AfterHeader || textOfUnits(given.subarray(0, PNG_SIGNATURE.length)) !== PNG_SIGNATURE)
     return undefined;
-  const width = viewOf(given).getUint32(Offset.Width);
-  const height = viewOf(given).getUint32(Offset.Height);
-  const { file, data, palette, transparency } = readChunks(given);
+  const png = readPng(given);
+  const { width, height, file, data } = png;
   if (width * height > file.length * MAX_PIXELS_PER_BYTE)
     throw new RecordError('its PNG image has too few pixels for its size');
-  const image = {
-    width,
-    height,
+  const decode = (): Uint32Array | undefined => decodePngPixels(png, concatBytes(data));
+  return { width, height, encoded: { mimeType: 'image/png', bytes: file }, decode };
+}
+
+export type PngFile = PngImage & Chunks;
+
+/** Its header and chunks, with the pixels still compressed. */
+export function readPng(given: Uint8Array): PngFile {
+  const { file, data, palette, transparency } = readChunks(given);
+  return {
+    width: viewOf(given).getUint32(Offset.Width),
+    height: viewOf(given).getUint32(Offset.Height),
     bitDepth: file[Offset.BitDepth],
     colorType: file[Offset.ColorType],
     isInterlaced: file[Offset.Interlace] !== 0,
+    file,
+    data,
     palette,
     transparency,
   };
-  const decode = (): Uint32Array | undefined => decodePngPixels(image, concatBytes(data));
-  return { width, height, encoded: { mimeType: 'image/png', bytes: file }, decode };
 }
 
 function readChunks(file: Uint8Array): Chunks {
