@@ -92,7 +92,7 @@ function underlaysOf(
   return underlays;
 }
 
-function addEdge(underlay: PathBuilder, { coords }: Path, from: number, to: number): PathBuilder {
+export function addEdge(underlay: PathBuilder, { coords }: Path, from: number, to: number): PathBuilder {
   const end = underlay.coords.length - 2;
   const continues = end >= 0 && underlay.coords[end] === coords[from] && underlay.coords[end + 1] === coords[from + 1];
   if (!continues) underlay.moveTo(coords[from], coords[from + 1]);

@@ -72,6 +72,8 @@ export class Canvas {
     const names = NAMES[use];
     this.setOpacity(alphaOf(color), use, mask);
     if (pattern) {
+      // Poppler strokes with a pattern by filling, and so with the fill's opacity.
+      this.setOpacity(alphaOf(color), 'fill', mask);
       const name = `${resources.nameOf('Pattern', pattern.object)} ${names.pattern}`;
       const space = pattern.isStencil && resources.nameOf('ColorSpace', this.objects.share('[/Pattern/DeviceRGB]'));
       this.operators.write(`${space || '/Pattern'} ${names.space} ${space ? `${formatRgb(color)} ` : ''}${name}`);

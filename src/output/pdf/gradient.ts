@@ -1,4 +1,4 @@
-import { alphaOf, BLACK, type Color, withAlpha } from '../../base/color.js';
+import { alphaOf, BLACK, type Color } from '../../base/color.js';
 import { clamp, enclosingPixels, type Rect } from '../../scene/geometry.js';
 import { chain, IDENTITY, invert, transformRect } from '../../scene/matrix.js';
 import type { GradientPaint, GradientStop } from '../../scene/paint.js';
@@ -36,9 +36,9 @@ export function gradientInk(paint: GradientPaint, bounds: Rect, { objects, toPag
     object: objects.share(`<</PatternType 2/Shading ${shading}/Matrix[${matrix}]>>`),
     isStencil: false,
   };
-  const alpha = alphaOf(paint.stops[0].color);
-  if (paint.stops.every(({ color }) => alphaOf(color) === alpha)) return { color: withAlpha(BLACK, alpha), pattern };
-  return { color: BLACK, pattern, mask: maskOf(paint, bounds, objects) };
+  // Even one opacity for all stops takes a mask, since Poppler does not apply a constant one to a shading.
+  const isOpaque = paint.stops.every(({ color }) => alphaOf(color) === 255);
+  return { color: BLACK, pattern, mask: isOpaque ? undefined : maskOf(paint, bounds, objects) };
 }
 
 function maskOf(paint: GradientPaint, bounds: Rect, objects: Objects): number {

@@ -1,7 +1,6 @@
 import { alphaOf } from '../../base/color.js';
 import type { Steps } from '../../base/steps.js';
 import { rectOfSize, type Size } from '../../scene/geometry.js';
-import { solid } from '../../scene/paint.js';
 import { rectPath } from '../../scene/path.js';
 import type { Scene } from '../../scene/scene.js';
 import { Canvas } from './canvas.js';
@@ -10,6 +9,7 @@ import type { Fonts } from './fonts.js';
 import { ImageWriter } from './image.js';
 import { Inks } from './inks.js';
 import { deflated, type Objects } from './objects.js';
+import { withUnderlays } from './seams.js';
 import { ShapeWriter } from './shapes.js';
 import { formatMatrix, formatNumbers, reference } from './syntax.js';
 import { TextWriter } from './text.js';
@@ -46,8 +46,8 @@ function* writeContents(scene: Scene, canvas: Canvas, fonts: Fonts): Steps<numbe
 
   canvas.save();
   operators.write(`${formatMatrix(canvas.toPage)} cm`);
-  if (alphaOf(scene.background)) shapes.fill({ path: rectPath(page), rule: 'nonzero' }, solid(scene.background), page);
-  for (const { figure, clip, bounds } of scene.items) {
+  if (alphaOf(scene.background)) shapes.fill({ path: rectPath(page), rule: 'nonzero' }, [{ color: scene.background }]);
+  for (const { figure, clip, bounds } of withUnderlays(scene.items)) {
     clips.set(clip);
     if (figure.kind === 'shape') shapes.draw(figure, bounds);
     else if (figure.kind === 'text') texts.draw(figure, bounds);

@@ -1,9 +1,9 @@
 import { alphaOf } from '../../base/color.js';
 import type { Rect } from '../../scene/geometry.js';
-import type { Paint, Stroke } from '../../scene/paint.js';
+import type { Stroke } from '../../scene/paint.js';
 import { type Area, pathAsRect } from '../../scene/path.js';
 import type { ShapeFigure } from '../../scene/scene.js';
-import type { Canvas } from './canvas.js';
+import type { Canvas, Ink } from './canvas.js';
 import type { Inks } from './inks.js';
 
 export class ShapeWriter {
@@ -26,14 +26,14 @@ export class ShapeWriter {
       canvas.operators.path(path).write(rule === 'evenodd' ? 'B*' : 'B');
       return;
     }
-    if (fill) this.fill(shape, fill, bounds);
+    if (fill) this.fill(shape, this.inks.of(fill, bounds));
     if (stroke) this.stroke(shape, stroke, bounds);
   }
 
-  fill({ path, rule }: Area, paint: Paint, bounds: Rect): void {
+  fill({ path, rule }: Area, inks: readonly Ink[]): void {
     const { canvas } = this;
     const rect = pathAsRect(path);
-    for (const ink of this.inks.of(paint, bounds)) {
+    for (const ink of inks) {
       canvas.setInk(ink, 'fill');
       if (rect) canvas.operators.rect(rect).write('f');
       else canvas.operators.path(path).write(rule === 'evenodd' ? 'f*' : 'f');

@@ -39,6 +39,13 @@ export function formatHex(value: number, digits: number): string {
   return value.toString(16).padStart(digits, '0');
 }
 
+/** Text is only ever written so, and then nothing in it can be taken for syntax. */
+export function utf16Digits(text: string): string {
+  let digits = '';
+  for (let at = 0; at < text.length; at++) digits += formatHex(text.charCodeAt(at), 4);
+  return digits;
+}
+
 export function reference(object: number): string {
   return `${object} 0 R`;
 }

@@ -1,21 +1,29 @@
 import type { Rect } from '../../scene/geometry.js';
-import { chain } from '../../scene/matrix.js';
-import { glyphPlacement, type TextFigure, textOutline } from '../../scene/text.js';
+import { chain, type Matrix, translation } from '../../scene/matrix.js';
+import { type TextFigure, textOutline } from '../../scene/text.js';
 import type { Canvas } from './canvas.js';
 import { UNITS_PER_EM } from './charstring.js';
 import type { Fonts } from './fonts.js';
 import type { Inks } from './inks.js';
 import { lettersOf, type PlacedLetter } from './letters.js';
 import type { ShapeWriter } from './shapes.js';
-import { formatNumbers } from './syntax.js';
+import { formatNumbers, utf16Digits } from './syntax.js';
+import { type TurnedOutlines, withTurnInOutline } from './turned-glyphs.js';
 
 /** A squeeze is written in hundredths of a percent. */
 const SQUEEZE_STEPS = 10_000;
 /** In font units. Some viewers hold a step between two glyphs in 16 bits. */
 const MAX_STEP = 30_000;
+const BYTE_ORDER_MARK = '\ufeff';
+/** The tangent of the angle up to which a baseline counts as level or upright. */
+const LEAST_SLANT = 0.01;
+/** In pixels. Poppler rounds a baseline upwards, by a whole pixel if the page's scale leaves it a hair above a boundary. */
+const BASELINE_NUDGE = 0.01;
 
 /** Writes runs as real text, each glyph where the scene has it. */
 export class TextWriter {
+  private readonly turnedOutlines: TurnedOutlines = new Map();
+
   constructor(
     private readonly canvas: Canvas,
     private readonly fonts: Fonts,
@@ -26,29 +34,36 @@ export class TextWriter {
   draw(figure: TextFigure, bounds: Rect): void {
     const { canvas } = this;
     const { paint, transform } = figure;
-    const { letters, shapes } = lettersOf(figure.glyphs);
+    const { letters, shapes } = lettersOf(
+      figure.glyphs.map((placed) => withTurnInOutline(placed, this.turnedOutlines)),
+    );
     const [ink, ...moreInks] = this.inks.of(paint, bounds);
     if (ink && letters.length > 0) {
       canvas.setInk(ink, 'fill');
-      canvas.operators.write('BT');
+      // Poppler scatters the letters of a slanting line, unless it is told what they spell.
+      const spelling = isSlanting(transform) && letters.map(({ text }) => text).join('');
+      canvas.operators.write(
+        spelling ? `BT /Span<</ActualText<${utf16Digits(BYTE_ORDER_MARK + spelling)}>>>BDC` : 'BT',
+      );
       for (let next = 0; next < letters.length; ) next = this.showRow(figure, letters, next);
-      canvas.operators.write('ET');
+      canvas.operators.write(spelling ? 'EMC ET' : 'ET');
     }
-    // Text that is shown twice would be copied twice.
-    const glyphs = moreInks.length > 0 ? figure.glyphs : shapes;
-    if (glyphs.length > 0)
-      this.shapes.fill({ path: textOutline({ glyphs, transform }), rule: 'nonzero' }, paint, bounds);
+    const areaOf = (glyphs: TextFigure['glyphs']) =>
+      ({ path: textOutline({ glyphs, transform }), rule: 'nonzero' }) as const;
+    if (ink && shapes.length > 0) this.shapes.fill(areaOf(shapes), [ink]);
+    // Text that was shown in each ink would be copied twice.
+    if (moreInks.length > 0) this.shapes.fill(areaOf(figure.glyphs), moreInks);
   }
 
   /** Shows the letters from `first` on that one text matrix can place, and gives the index after them. */
   private showRow({ font, transform }: TextFigure, letters: readonly PlacedLetter[], first: number): number {
     const { canvas, fonts } = this;
     const start = letters[first].placed;
-    const { a, b, c, d, e, f } = chain(glyphPlacement({ ...start, squeeze: 1 }), transform);
+    const { a, b, c, d, e, f } = chain(translation(start.x, start.y), transform);
     canvas.operators
       .write(formatNumbers([a, b, -c, -d]))
       .operand(e)
-      .operand(f)
+      .operand(f + BASELINE_NUDGE)
       .write('Tm');
     let [shown, pen, lastFont, lastSqueeze] = ['', 0, 0, 0];
     let next = first;
@@ -57,7 +72,7 @@ export class TextWriter {
       const { placed, offset, width } = letter;
       const squeeze = Math.ceil(placed.squeeze * SQUEEZE_STEPS) / SQUEEZE_STEPS;
       const step = Math.round(((placed.x - start.x) * UNITS_PER_EM - pen) / squeeze) + offset;
-      const isInRow = placed.y === start.y && placed.turn === 0 && start.turn === 0 && Math.abs(step) <= MAX_STEP;
+      const isInRow = Math.abs(placed.y - start.y) * UNITS_PER_EM < 1 && Math.abs(step) <= MAX_STEP;
       if (placed !== start && !isInRow) break;
       const subset = fonts.subsetFor(font);
       if (subset.object !== lastFont || squeeze !== lastSqueeze) {
@@ -71,6 +86,10 @@ export class TextWriter {
     canvas.operators.write(showing(shown));
     return next;
   }
+}
+
+function isSlanting({ a, b }: Matrix): boolean {
+  return Math.min(Math.abs(a / b), Math.abs(b / a)) > LEAST_SLANT;
 }
 
 const showing = (codesAndSteps: string): string => `[<${codesAndSteps}>]TJ`;

@@ -1,4 +1,4 @@
-import { formatHex } from './syntax.js';
+import { utf16Digits } from './syntax.js';
 
 const MAX_ENTRIES_IN_BLOCK = 100;
 const START = `/CIDInit /ProcSet findresource begin
@@ -26,10 +26,4 @@ export function toUnicodeMap(letters: readonly { readonly code: string; readonly
     blocks += `${block.length} beginbfchar\n${entries.join('')}endbfchar\n`;
   }
   return START + blocks + END;
-}
-
-function utf16Digits(text: string): string {
-  let digits = '';
-  for (let at = 0; at < text.length; at++) digits += formatHex(text.charCodeAt(at), 4);
-  return digits;
 }
