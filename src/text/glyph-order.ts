@@ -3,10 +3,10 @@ import { nameKey } from './files/names.js';
 /** Stretches of a font's glyphs: the first one's number, and the characters from there on. */
 type GlyphOrder = readonly (readonly [number, string | readonly string[]])[];
 
-const letter = (first: string, offset: number): string => String.fromCharCode(first.charCodeAt(0) + offset);
-
 function range(first: string, last: string): string {
-  return Array.from({ length: last.charCodeAt(0) - first.charCodeAt(0) + 1 }, (_, i) => letter(first, i)).join('');
+  let characters = '';
+  for (let code = first.charCodeAt(0); code <= last.charCodeAt(0); code++) characters += String.fromCharCode(code);
+  return characters;
 }
 
 /** Most TrueType fonts start with three special glyphs and then ASCII. */
@@ -34,14 +34,6 @@ const ARIAL: GlyphOrder = [
   [672, range('א', 'ת')],
 ];
 
-const CALIBRI_CAPITALS = [
-  4, 17, 18, 24, 28, 38, 39, 44, 47, 58, 60, 62, 68, 69, 75, 87, 89, 90, 94, 100, 104, 115, 116, 121, 122, 127,
-];
-const CALIBRI_SMALL = [
-  258, 271, 272, 282, 286, 296, 336, 346, 349, 361, 364, 367, 373, 374, 381, 393, 395, 396, 400, 410, 437, 448, 449,
-  454, 455, 460,
-];
-
 const CALIBRI_LIGATURES = {
   fb: 297,
   ff: 299,
@@ -59,15 +51,42 @@ const CALIBRI_LIGATURES = {
 
 /** Calibri keeps each letter with its accented forms. */
 const CALIBRI: GlyphOrder = [
-  [FIRST_CHARACTER, ' '],
-  ...CALIBRI_CAPITALS.map((index, i) => [index, letter('A', i)] as const),
-  ...CALIBRI_SMALL.map((index, i) => [index, letter('a', i)] as const),
+  [FIRST_CHARACTER, ' AÀÁÂÃÄĀĂÅǺĄÆǼBCĆĈČĊÇDĎ'],
+  [28, 'EÈÉÊĚËĒĔĖĘFGĜĞĠĢHĤĦIÌÍÎĨÏ'],
+  [58, 'JĴKĶLĹĽ'],
+  [68, 'MNŃŇÑ'],
+  [75, 'OÒÓÔÕÖŌŎŐØǾŒPÞQRŔŘŖSŚŜŠ'],
+  [100, 'TŤ'],
+  [104, 'UÙÚÛŨÜŪŬŮŰŲVW'],
+  [121, 'XYỲÝŶŸZŹŽŻ'],
+  [258, 'aàáâãäāăåǻąæǽbcćĉčċç'],
+  [282, 'dď'],
+  [286, 'eèéêěëēĕėęf'],
+  [336, 'gĝğ'],
+  [346, 'hĥħiìíîĩï'],
+  [361, 'j'],
+  [364, 'k'],
+  [367, 'lĺľļłŀmnńňñ'],
+  [381, 'oòóôõöōŏőøǿœpþqrŕřŗsśŝš'],
+  [410, 't'],
+  [437, 'uùúûũüūŭůűųvw'],
+  [454, 'xyỳýŷÿzźžż'],
   ...Object.entries(CALIBRI_LIGATURES).map(([letters, index]) => [index, [letters]] as const),
-  [853, ',;:.'],
+  [842, '!'],
+  [845, '?'],
+  [853, ',;:.…‘’'],
+  [862, '“”'],
   [876, '/'],
   [882, '-'],
+  [884, '–—'],
+  [890, '_'],
   [894, '()[]'],
+  [918, `'"&`],
+  [923, '@'],
   [1004, range('0', '9')],
+  [1081, '%'],
+  [1085, '+−'],
+  [1089, '='],
 ];
 
 const ORDERS: readonly (readonly [RegExp, GlyphOrder])[] = [

@@ -16,8 +16,6 @@ interface Spacing {
   readonly wordSpacing?: number;
   /** The em's width is only an estimate, so that even the original's letters may not fit `advances`. */
   readonly isWidthEstimated?: boolean;
-  /** The unit that `advances` are whole numbers of. */
-  readonly stepUnit?: number;
   /** `ltr` by default. */
   readonly direction?: Direction;
   /** East Asian characters lie on their side, to stand upright in a line that runs down. */
@@ -38,11 +36,6 @@ const MIN_SQUEEZE = 0.45;
 const INK_TOLERANCE = 0.02;
 const MAX_WORD_STRETCH = 1.3;
 const MAX_PIECE_STRETCH = 2;
-/** In pixels. Up to this size hints change a letter's width by enough to open or close a gap in a word. */
-const MAX_HINTED_EM = 16.5;
-/** Text whose steps add up to within this share of its design is not spaced out. */
-const SOLID_TOLERANCE = 0.1;
-const MIN_SOLID_LENGTH = 3;
 
 /** Sets a string, or glyph indexes of the original font, on one line. Control characters draw nothing. */
 export function layOutLine(face: Face, content: string | readonly number[], spacing: Spacing = {}): Line {
@@ -54,11 +47,9 @@ export function layOutLine(face: Face, content: string | readonly number[], spac
     direction = 'ltr',
     vertical,
     isWidthEstimated = false,
-    stepUnit = 0,
   } = spacing;
   const clusters = clustersOf(face, content, direction);
   const narrowing = advances ? narrowingOf(clusters, advances, isWidthEstimated) : 1;
-  const pixel = advances && stepUnit >= 1 / MAX_HINTED_EM && isSetSolid(clusters, advances) ? stepUnit : Infinity;
   const glyphs: PlacedGlyph[] = [];
   let x = 0;
   let y = 0;
@@ -69,8 +60,7 @@ export function layOutLine(face: Face, content: string | readonly number[], spac
     else if (glyph.isEastAsian && room < glyph.advance - INK_TOLERANCE && isFitted(glyph, room, isWidthEstimated))
       glyphs.push({ ...inNarrowRoom(glyph, x, y, room), reading });
     else if (glyph.text || glyph.bounds) {
-      const fitting = advances && !glyph.isEastAsian ? squeezeOf(cluster, room, narrowing, isWidthEstimated) : 1;
-      const squeeze = hintedSqueeze(glyph, room, pixel) ?? fitting;
+      const squeeze = advances && !glyph.isEastAsian ? squeezeOf(cluster, room, narrowing, isWidthEstimated) : 1;
       glyphs.push({ glyph, x, y, squeeze, turn: 0, reading });
     }
     x += room + letterSpacing + (glyph.text === ' ' ? wordSpacing : 0);
@@ -110,21 +100,4 @@ function squeezeOf({ glyph, isWord }: Cluster, room: number, narrowing: number, 
   // An italic's overhang is part of its design.
   const ink = Math.min(glyph.bounds.right, glyph.advance);
   return ink * narrowing > room + INK_TOLERANCE ? room / ink : narrowing;
-}
-
-function isSetSolid(clusters: readonly Cluster[], advances: readonly number[]): boolean {
-  let given = 0;
-  let wanted = 0;
-  for (const cluster of clusters) {
-    given += sumOver(cluster, advances);
-    wanted += cluster.glyph.advance;
-  }
-  return clusters.length >= MIN_SOLID_LENGTH && Math.abs(given / wanted - 1) <= SOLID_TOLERANCE;
-}
-
-/** A step that is off by more than rounding belongs to a letter that its hints had widened or narrowed. */
-function hintedSqueeze({ advance, bounds, isEastAsian }: FaceGlyph, room: number, pixel: number): number | undefined {
-  if (!bounds || isEastAsian || !(Math.abs(room - advance) > pixel)) return undefined;
-  const share = room / advance;
-  return share <= MAX_WORD_STRETCH && share >= 1 / MAX_WORD_STRETCH ? share : undefined;
 }

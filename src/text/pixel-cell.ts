@@ -22,15 +22,18 @@ function cellAt({ ascent, descent, isTallWhenSmall }: LineMetrics, em: number): 
   return (isTallWhenSmall && TALL_CELLS[em]) || [Math.round(ascent * em), Math.round(descent * em)];
 }
 
-/** The em of a font that is asked for by the height of its cell: the largest size that fits. Both are in pixels. */
+/**
+ * The em of a font that is asked for by the height of its cell: the first size that has that cell, or else the largest
+ * that fits in it. Both are in pixels.
+ */
 export function emOfCell(metrics: LineMetrics, cell: number): number {
   const byDesign = cell / (metrics.ascent + metrics.descent);
-  if (!(byDesign <= Em.Most)) return byDesign;
-  for (let em = Math.round(byDesign); em >= Em.Least; em--) {
+  if (!(byDesign >= Em.Least && byDesign <= Em.Most)) return byDesign;
+  const wanted = Math.round(cell);
+  for (let em = Em.Least; ; em++) {
     const [ascent, descent] = cellAt(metrics, em);
-    if (ascent + descent <= Math.round(cell)) return em;
+    if (ascent + descent >= wanted) return ascent + descent === wanted ? em : em - 1;
   }
-  return Math.min(byDesign, Em.Least);
 }
 
 /** The metrics, still in ems, of a font whose em is so many pixels. */

@@ -26,6 +26,7 @@ function logFont(number, height, font) {
     angle = 0,
     orientation = angle,
     bold,
+    weight = bold ? 700 : 400,
     italic,
     underline,
     strikeOut,
@@ -33,7 +34,7 @@ function logFont(number, height, font) {
     family = 0,
   } = font;
   const flags = [italic, underline, strikeOut].map((flag) => (flag ? 1 : 0));
-  return [number(height, width, angle * 10, orientation * 10, bold ? 700 : 400), u8(flags, charset, 0, 0, 0, family)];
+  return [number(height, width, angle * 10, orientation * 10, weight), u8(flags, charset, 0, 0, 0, family)];
 }
 
 /** WMF text records. Strings are bytes, written as Latin-1. */

@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { convert, inspect } from '../../src/index.ts';
 import { emf } from '../support/emf.ts';
@@ -75,6 +76,42 @@ describe('DEFAULT_CHARSET', () => {
   });
 });
 
+describe('when no font tells the code page', () => {
+  const inBytes = (page, ...texts) =>
+    wmf(
+      [
+        wt.font('Arial', -12, { charset: DEFAULT_CHARSET }),
+        texts.map((text, i) => wt.textOut(0, 15 * i, iconv.encode(text, `cp${page}`))),
+      ],
+      SIZE,
+    );
+
+  test.each([
+    [936, ['平均温度随时间的变化']],
+    [936, ['甲', '乙', '实验装置', '电源']],
+    [950, ['平均溫度隨時間的變化']],
+    [950, ['資料庫', '使用者']],
+    [932, ['平均気温の変化']],
+    [932, ['売上高', 'データ']],
+    [949, ['평균 기온의 변화']],
+    [949, ['시간', '속도']],
+  ])('%i is told from the bytes of %j', async (page, texts) => {
+    expect(await spelled(inBytes(page, ...texts))).toBe(texts.join(''));
+  });
+
+  test.each([
+    [1252, ['Größe', 'Übergröße', 'Maße ±5 µm']],
+    [1252, ['Température élevée', 'à côté', '«créée»']],
+    [1252, ['INFORMAÇÃO', 'ações', '20°C', '½×¼']],
+    [1250, ['Příliš žluťoučký kůň', 'ŁÓDŹ']],
+    [1251, ['Средняя температура', 'Время, с']],
+    [1251, ['ОТЧЕТ', 'ИТОГО', 'да', 'нет']],
+    [1253, ['Μέση θερμοκρασία']],
+  ])('%i is not taken for East Asian in %j', async (page, texts) => {
+    expect(await spelled(inBytes(page, ...texts))).not.toMatch(/[\u2e80-\uffff]/);
+  });
+});
+
 test('a lead byte with nothing behind it is warned about', async () => {
   expect((await draw(saying('Arial', 128, 'a\x93'))).warnings).toMatchObject([{ code: 'missing-glyph' }]);
 });
@@ -86,7 +123,11 @@ describe('glyph indexes', () => {
   test.each([
     ['Courier New', [43, 76, 3, 20, 112], 'Hi 1é'],
     ['Arial', [182, 225, 261, 570, 602, 634, 302], '’łąАаёα'],
-    ['Calibri', [44, 349, 856], 'Hi.'],
+    ['Calibri', [4, 17, 18, 24, 38, 44, 47, 62, 87, 90, 94, 97, 109, 116, 127, 129], 'ABCDFHILPRSŠÜWZŽ'],
+    ['Calibri', [258, 268, 271, 275, 282, 288, 296, 349, 371, 374, 386, 393, 400, 442, 449, 460], 'aąbčdéfiłnöpsüwz'],
+    ['Calibri', [1005, 1081, 859, 856, 1089], '1%’.='],
+    ['Calibri', [400, 381, 332, 3, 258, 272, 415, 381, 374], 'soft action'],
+    ['Calibri Light', [299, 302, 312, 327, 414, 425, 427], 'fffiffifltftttti'],
   ])('of %s are recovered', async (name, indexes, text) => {
     expect(await spelled(indexed(name, indexes))).toBe(text);
     expect((await draw(indexed(name, indexes))).warnings).toEqual([]);

@@ -43,6 +43,34 @@ describe('size', () => {
   test('a positive height is the cell, which is larger than the em', () =>
     expectInk(inWmf(wt.font('Arial', 112), wt.textOut(50, 100, 'H')), H_AT_50_100));
 
+  const emOf = async (metafile, options) =>
+    Number(/font-size="(.*?)"/.exec(await svgOf(metafile, { text: 'text', ...options }))[1]);
+
+  test.each([
+    [12, 9],
+    [14, 11],
+    [16, 13],
+    [18, 16],
+    [23, 20],
+  ])('a cell of %i pixels holds Arial at %i, in whole pixels', async (cell, em) => {
+    expect(await emOf(inWmf(wt.font('Arial', cell), wt.textOut(9, 50, 'H')))).toBe(em);
+    expect(await emOf(inEmf(et.font('Arial', cell), et.textOut(9, 50, 'H')))).toBe(em);
+  });
+
+  test('those are pixels of the output, unless a dx array was measured in the recorded ones', async () => {
+    const emAt = (more) => emOf(inEmf(et.font('Arial', 12), et.textOut(9, 50, 'H', more)), { scale: 3 });
+    expect([await emAt({}), await emAt({ dx: [7] })]).toEqual([32, 27]);
+  });
+
+  test('stretching the picture widens the letters of an EMF, but not of a WMF', async () => {
+    const widthOf = async (metafile) => {
+      const [left, , right] = (await draw(metafile, { width: 400, height: 200, fit: 'fill' })).boundsOf();
+      return Math.round((right - left) / 56);
+    };
+    expect(await widthOf(inEmf(et.textOut(50, 100, 'H')))).toBe(2);
+    expect(await widthOf(inWmf(wt.textOut(50, 100, 'H')))).toBe(1);
+  });
+
   test('a height of 0 gives an em of 16 pixels', async () => {
     expect(await svgOf(inEmf(et.font('Arial', 0), et.textOut(9, 50, 'H')))).toContain('font-size="16"');
   });
@@ -64,6 +92,10 @@ describe('alignment', () => {
     ['bottom right', Align.Bottom | Align.Right, [36, 10, 92, 79]],
     ['baseline centre', Align.Baseline | Align.Center, [72, 31, 128, 100]],
   ])('%s', (_, flags, ink) => expectInk(inWmf(wt.align(flags), wt.textOut(100, 100, 'H')), ink));
+
+  test('small Arial hangs from its hinted ascent, which is a pixel more than its design', async () => {
+    expect(await svgOf(emf([et.font('Arial', -11), et.textOut(5, 20, 'H')]), { text: 'text' })).toContain('y="31"');
+  });
 
   test("Calibri hangs from Windows' ascent of 0.95 em", async () => {
     expect(await svgOf(inEmf(et.font('Calibri', -100), et.align(0), et.textOut(0, 0, 'H')))).toContain('y="95.21"');

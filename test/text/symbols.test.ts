@@ -17,6 +17,7 @@ test.each([
   ['Euclid Math One', 'L', 'ℒ'],
   ['Euclid Math Two', 'Z', 'ℤ'],
   ['Euclid Fraktur', 'g', '𝔤'],
+  ['Fences', 'afchnsz', '()(){}∫'],
   ['Wingdings', '\xfc', '✓'],
   ['Wingdings 2', 'R', '☑'],
   ['Wingdings 3', 'p', '▲'],
@@ -64,6 +65,26 @@ test.each([
     expect(bottom - top).toBeGreaterThan(85 * pieces.length);
     for (let y = top; y < bottom; y++) expect(row(y).some(isDark)).toBe(true);
   }
+});
+
+test.each(['FGH', 'IJK', 'LMN', 'OPQ', 'RS|T', 'XYZ'])('the pieces %s of Fences make one slim sign', async (pieces) => {
+  const stack = [...pieces].map((piece, i) => wt.textOut(50, 100 + 96 * i, piece));
+  const { boundsOf, row, warnings } = await draw(wmf([wt.plain(), wt.font('Fences', -200), stack], SIZE));
+  const [left, top, right, bottom] = boundsOf(isDark);
+  expect(right - left).toBeLessThan(60);
+  expect(bottom - top).toBeGreaterThan(90 * pieces.length);
+  for (let y = top; y < bottom; y++) expect(row(y).some(isDark)).toBe(true);
+  expect(warnings).toEqual([]);
+});
+
+test.each([
+  ['Euclid Math Two', 'Z'],
+  ['MT Extra', '\xa2'],
+])('a double-struck letter of %s stays light in bold', async (name, letter) => {
+  const inWeight = (bold) =>
+    svgOf(wmf([wt.font(name, -90, { charset: SYMBOL_CHARSET, bold }), wt.textOut(0, 0, letter)]), { text: 'outlines' });
+  expect(await inWeight(true)).toContain('ℤ');
+  expect(await inWeight(true)).toBe(await inWeight(false));
 });
 
 test.each(['14243', '64748', 'suur'])('the wide sign %s has no gap', async (pieces) => {

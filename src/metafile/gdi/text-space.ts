@@ -11,10 +11,12 @@ import {
   yScaleOf,
 } from '../../scene/matrix.js';
 import type { LineMetrics } from '../../text/files/font-file.js';
+import { emOfCell, metricsAtSize } from '../../text/pixel-cell.js';
 import { CSS_DPI } from '../playback/frame.js';
 import type { DeviceContext } from './device-context.js';
 import type { Font } from './font.js';
 import type { Mapping } from './mapping.js';
+import type { TextSteps } from './text-content.js';
 
 /** The em of a font whose height is 0, in screen pixels. */
 const DEFAULT_EM = 16;
@@ -25,6 +27,8 @@ const MIRROR: Matrix = { a: -1, b: 0, c: 0, d: 1, e: 0, f: 0 };
 /** The space in which a line of text is set: ems along and down from its baseline. */
 export interface TextSpace {
   readonly toDevice: Matrix;
+  /** The face's, with the ascent and descent that it has in whole pixels. */
+  readonly metrics: LineMetrics;
   /** How many ems one logical unit is, along and across the baseline. */
   readonly emsPerUnit: Point;
   /** Whether the letters' width follows from a stated average or an uneven mapping, and may not suit a dx array. */
@@ -40,11 +44,15 @@ export interface GraphicsMode {
   readonly unitAspect: number | undefined;
 }
 
+interface Recording extends TextSteps {
+  readonly mode?: GraphicsMode;
+}
+
 /**
  * In the advanced graphics mode text is transformed like any shape. In the compatible mode, the only one of a WMF,
  * the mapping sets its size and place, but neither flips nor stretches the letters.
  */
-export function textSpace(dc: DeviceContext, metrics: LineMetrics, origin: Point, mode?: GraphicsMode): TextSpace {
+export function textSpace(dc: DeviceContext, metrics: LineMetrics, origin: Point, { mode, dx }: Recording): TextSpace {
   const { font } = dc.state.text;
   const { toDevice, settings, isMirrored } = dc.state.mapping;
   const mapping = isMirrored ? chain(toDevice, MIRROR) : toDevice;
@@ -53,9 +61,13 @@ export function textSpace(dc: DeviceContext, metrics: LineMetrics, origin: Point
   const isUpright = !isAdvanced && isAxisAligned(mapping);
 
   const screenPixel = (dc.format === 'wmf' ? settings.dpi.y / CSS_DPI : 1) / yScaleOf(mapping);
-  const height = emHeight(font, metrics) * (font.isStock || font.height === 0 ? screenPixel : 1);
+  const unit = font.isStock || font.height === 0 ? screenPixel : 1;
+  // A font is made in the pixels of the output. But a dx array suits the em that its cell had when it was recorded.
+  const pixelsPerUnit = unit * yScaleOf(font.height > 0 && dx ? mapping : dc.toOutput);
+  const emPixels = emInPixels(font, metrics, pixelsPerUnit);
+  const height = (emPixels / pixelsPerUnit) * unit;
   const width = font.width ? font.width / metrics.averageWidth : undefined;
-  const aspect = isAdvanced ? 1 : (mode?.unitAspect ?? unitAspectOf(dc.state.mapping));
+  const aspect = isAdvanced ? 1 : (mode?.unitAspect ?? unitAspectOf(dc.state.mapping)) * outputAspectOf(dc);
 
   // Letters are shaped and turned on the page that they were recorded for, where a unit is as wide as it is high.
   const onPage = chain(
@@ -72,6 +84,7 @@ export function textSpace(dc: DeviceContext, metrics: LineMetrics, origin: Point
   const baseline = chain(rotation(font.escapement), mapping);
   return {
     toDevice: { a, b, c, d, e, f },
+    metrics: metricsAtSize(metrics, emPixels),
     emsPerUnit: { x: xScaleOf(baseline) / xScaleOf(linear), y: yScaleOf(baseline) / yScaleOf(linear) },
     isWidthEstimated: width !== undefined || aspect * MIN_EVEN_RATIO > 1,
     // Many writers leave the orientation at 0 and mean it to follow the baseline.
@@ -79,8 +92,14 @@ export function textSpace(dc: DeviceContext, metrics: LineMetrics, origin: Point
   };
 }
 
-function emHeight({ height }: Font, { ascent, descent }: LineMetrics): number {
-  return height > 0 ? height / (ascent + descent) : -height || DEFAULT_EM;
+function emInPixels({ height }: Font, metrics: LineMetrics, pixelsPerUnit: number): number {
+  return height > 0 ? emOfCell(metrics, height * pixelsPerUnit) : (-height || DEFAULT_EM) * pixelsPerUnit;
+}
+
+/** A WMF is stretched to the output by its mapping, which spares the letters. An EMF is stretched with them. */
+function outputAspectOf({ format, placement: { transform } }: DeviceContext): number {
+  const aspect = format === 'wmf' ? yScaleOf(transform) / xScaleOf(transform) : 1;
+  return aspect < MIN_EVEN_RATIO || aspect * MIN_EVEN_RATIO > 1 ? aspect : 1;
 }
 
 /** The world transform does not count: it was left by playing one picture into another, and stretches all of it. */

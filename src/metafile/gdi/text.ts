@@ -81,9 +81,9 @@ export function drawText(dc: DeviceContext, call: TextOut): void {
 
   const face = dc.playback.fonts.face(font.request);
   const origin = align & TextAlign.UpdateCp ? state.position : call.origin;
-  const space = textSpace(dc, face.metrics, origin, call.mode);
+  const space = textSpace(dc, face.metrics, origin, call);
   const line = setLine(dc, face, space, call);
-  const toDevice = chain(alignment(align, line, face), space.toDevice);
+  const toDevice = chain(alignment(align, line, space), space.toDevice);
   if (align & TextAlign.UpdateCp) advancePosition(dc, line, space);
 
   const transform = chain(toDevice, dc.placement.transform);
@@ -100,7 +100,7 @@ export function drawText(dc: DeviceContext, call: TextOut): void {
   const rules = [font.underline && face.underline, font.strikeOut && face.strikeOut].flatMap((rule) =>
     rule ? band(rule.offset - rule.thickness / 2, rule.offset + rule.thickness / 2) : [],
   );
-  const cell = state.opaqueBackground ? band(-face.metrics.ascent, face.metrics.descent) : undefined;
+  const cell = state.opaqueBackground ? band(-space.metrics.ascent, space.metrics.descent) : undefined;
   if (dc.path.open) addToPath(dc, figure, rules);
   else paintText(dc, call, figure, cell, rules);
 }
@@ -134,7 +134,7 @@ function shareBefore(align: number): number {
   return horizontal === TextAlign.Center ? 0.5 : horizontal === TextAlign.Right ? 1 : 0;
 }
 
-function alignment(align: number, { width, drop }: Line, { metrics }: Face): Matrix {
+function alignment(align: number, { width, drop }: Line, { metrics }: TextSpace): Matrix {
   const vertical = align & TextAlign.Baseline;
   const down = vertical === TextAlign.Baseline ? 0 : vertical === TextAlign.Bottom ? -metrics.descent : metrics.ascent;
   return translation(-width * shareBefore(align), down - drop * shareBefore(align));
