@@ -10,6 +10,9 @@ const EXTENSIONS: Readonly<Record<Format, readonly string[]>> = {
   mathml: ['mml'],
 };
 
+/** Of the documents that can be rewritten. */
+export const DOCUMENT_EXTENSION = /^((do[ct]|ppt|pps|pot|xl[st])[xm]|o[dt][tsp])$/;
+
 export const FORMATS = Object.keys(EXTENSIONS) as Format[];
 
 export function extensionFor(format: Format): string {

@@ -25,6 +25,11 @@ test('a document is written again with PNG, at the size that the flags ask for',
   expect([picture.width, picture.at(20, 20), here.read('report.docx')]).toEqual([100, RED, REPORT]);
 });
 
+test('whoever forgets --rewrite is told', async () => {
+  const { stderr } = await workspace({ 'report.docx': REPORT }).run('report.docx', '-o', 'fixed.docx');
+  expect(stderr).toMatch(/^warning: fixed.docx will not be a document; --rewrite writes one\n/);
+});
+
 test.each(['report.docx --rewrite -o -', '- --rewrite < report.docx'])('%s works in a pipe', async (line) => {
   const here = workspace({ 'report.docx': REPORT });
   const { bytes, stderr } = await here.shell(`metaconv ${line} | cat`);

@@ -1,6 +1,6 @@
 import { UsageError } from '../failure.js';
 import { extensionOf, isFolder } from '../file-names.js';
-import { extensionFor, formatOfExtension, isFormula } from '../formats.js';
+import { DOCUMENT_EXTENSION, extensionFor, formatOfExtension, isFormula } from '../formats.js';
 import type { Request } from './request.js';
 
 type Option = keyof Request['options'];
@@ -28,8 +28,11 @@ export function checkCombinations(request: Request): string[] {
 }
 
 function misleadingExtension({ command, flags: { output = '' }, format }: Request): string[] {
-  const implied = formatOfExtension(extensionOf(output));
-  if (command !== 'convert' || !implied || implied === format || isFolder(output)) return [];
+  const extension = extensionOf(output);
+  if (command !== 'convert' || isFolder(output)) return [];
+  if (DOCUMENT_EXTENSION.test(extension)) return [`${output} will not be a document; --rewrite writes one`];
+  const implied = formatOfExtension(extension);
+  if (!implied || implied === format) return [];
   return [`-f ${format} wins over the name ${output}, which should end in .${extensionFor(format)}`];
 }
 

@@ -2,7 +2,7 @@ import type { Format } from '../../index.js';
 import type { Request } from '../arguments/request.js';
 import { UsageError } from '../failure.js';
 import { extensionOf, identityOf, isFolder, statIfThere, withOriginalBytes } from '../file-names.js';
-import { FORMATS, formatOfExtension, isFormula, isText } from '../formats.js';
+import { DOCUMENT_EXTENSION, FORMATS, formatOfExtension, isFormula, isText } from '../formats.js';
 import { isOneFile, isStdin } from '../inputs/find.js';
 import type { Source } from '../inputs/source.js';
 import { isTerminal, STDOUT_FD } from '../messages/terminal.js';
@@ -11,7 +11,6 @@ export const STDOUT = '-';
 
 const STDOUT_NAMES = [STDOUT, '/dev/stdout', '/dev/fd/1', '/proc/self/fd/1'];
 const OTHER_PICTURE_EXTENSION = /^(gif|bmp|tiff?|webp|avif|e?ps|svgz|[we]m[fz])$/;
-const DOCUMENT_EXTENSION = /^((do[ct]|ppt|pps|pot|xl[st])[xm]|o[dt][tsp])$/;
 
 /** A `file` may be STDOUT. */
 export type Destination = { readonly kind: 'beside' } | { readonly kind: 'file' | 'folder'; readonly path: string };
@@ -36,12 +35,17 @@ export function destinationOf(request: Request, sources: readonly Source[]): Des
   if (sources.length > 1)
     throw new UsageError(`${sources.length} inputs cannot all go to ${target}; name a folder with -o`);
   if (sources[0].kind === 'document' && request.command !== 'rewrite')
-    throw new UsageError(`a document cannot go to ${target}; name a folder with -o, or add --rewrite`);
+    throw new UsageError(`a document cannot go to ${target}; name a folder with -o${otherWay(request, isStdout)}`);
   const existing = isStdout ? undefined : statIfThere(destination.path);
   if (existing && identityOf(existing) === sources[0].identity)
     throw new UsageError(`${target} is the input, and will not be overwritten`);
   checkExtension(extensionOf(destination.path), request, sources[0]);
   return destination;
+}
+
+function otherWay({ format }: Request, isStdout: boolean): string {
+  if (isFormula(format)) return ', or print its formulas with -o -';
+  return isStdout ? ', or add --rewrite' : ', to get a file for each of its pictures';
 }
 
 function checkExtension(extension: string, { command, options }: Request, source: Source): void {
