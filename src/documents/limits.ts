@@ -1,7 +1,7 @@
 import { MetafileError } from '../base/errors.js';
 
 const DOCUMENT_LIMITS = {
-  members: { most: 100_000, of: 'pictures and objects' },
+  members: { most: 200_000, of: 'pictures and objects' },
   parts: { most: 500_000, of: 'parts' },
   /** Members can share their data, so a small archive could otherwise hold terabytes. */
   memberBytes: { most: 8 * 1024 ** 3, of: 'bytes of metafiles' },

@@ -13,8 +13,9 @@ const MAX_INT16 = 0x7fff;
 const WMF_HEADER_SIZE = 18;
 /** Sizes that differ by less than this share differ only by rounding. */
 const TOLERANCE = 0.005;
-/** Nothing larger, in inches, is a picture's real size. */
-const MAX_SIDE = 1000;
+/** Nothing smaller or larger, in inches, is a picture's real size. */
+const [MIN_SIDE, MIN_LONGER_SIDE, MAX_SIDE] = [1 / PerInch.Himetric, 1 / CSS_DPI, 1000];
+const PLACEHOLDER_SIDE = 5000 / PerInch.Himetric;
 
 /** In inches. */
 export interface StatedSize {
@@ -27,7 +28,13 @@ export type Bounds = readonly [number, number, number, number];
 
 export function statedSize(width: number, height: number, unitsPerInch: number): StatedSize | undefined {
   const size = { width: width / unitsPerInch, height: height / unitsPerInch };
-  return [size.width, size.height].every((side) => side * PerInch.Himetric >= 1 && side <= MAX_SIDE) ? size : undefined;
+  const [shorter, longer] = [Math.min(size.width, size.height), Math.max(size.width, size.height)];
+  return shorter >= MIN_SIDE && longer >= MIN_LONGER_SIDE && longer <= MAX_SIDE ? size : undefined;
+}
+
+/** LibreOffice states 5 by 5 cm for the picture of an object whose size it does not know. */
+export function isPlaceholder({ width, height }: StatedSize): boolean {
+  return width === height && isNear(width, PLACEHOLDER_SIDE);
 }
 
 /** For a metafile that is stored as it is. */

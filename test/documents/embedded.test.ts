@@ -81,8 +81,8 @@ test('documents are followed eight deep', () => {
 
 test('archives that multiply their members are refused', () => {
   const twenty = (inner) => archive(Object.fromEntries(Array.from({ length: 20 }, (_, i) => [i, inner])));
-  const pictures = rtf('{\\pict\\emfblip 00}'.repeat(300));
-  expect(() => listing(twenty(twenty(pictures)))).toThrow('limit of 100000 pictures and objects');
+  const pictures = rtf('{\\pict\\emfblip 00}'.repeat(501));
+  expect(() => listing(twenty(twenty(pictures)))).toThrow('limit of 200000 pictures and objects');
 });
 
 test('an embedded document that says it is huge is not inflated', () => {

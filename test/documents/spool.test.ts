@@ -12,6 +12,11 @@ test('each page is a picture', () => {
   expect(spoolPages(PAGES[0])).toBeUndefined();
 });
 
+test('padding between the records and behind them is passed over', () => {
+  const page = join(i32(12, PAGES[0].length), PAGES[0], Buffer.alloc(3));
+  expect(listing(join(spool([]), page, page))).toEqual(['page1.emf one', 'page2.emf one']);
+});
+
 test('a page that is cut off is reported', () => {
   const cut = spool(PAGES).subarray(0, -50);
   expect(listing(cut)).toEqual(['page1.emf one', 'unreadable1 damaged: the spool file is cut off or damaged']);

@@ -52,9 +52,12 @@ export function picf(content, { mode = 0x64, headerSize = 68 } = {}) {
 
 /**
  * `text` holds strings and `{ picf, object, anchor, isData }`: a picture in the line, the number of the object that it
- * shows, or the id of a floating shape. `boxes` gives such a text for each id of a text box.
+ * shows, or the id of a floating shape. `boxes` gives such a text for each id of a text box, of the headers or not.
  */
-export function word(text, { store = [], shapes = [], boxes = {}, objects = {}, flags = 0, fastSaved = false } = {}) {
+export function word(
+  text,
+  { store = [], shapes = [], boxes = {}, inHeaders = false, objects = {}, flags = 0, fastSaved = false } = {},
+) {
   const [characters, data, anchors] = [[], [], []];
   const location = (value) => join(i16(0x0855), u8(1), i16(0x6a03), i32(value));
   const write = (items) => {
@@ -100,7 +103,7 @@ export function word(text, { store = [], shapes = [], boxes = {}, objects = {}, 
       anchors.map(([, id]) => [i32(id), Buffer.alloc(22)]),
     ),
     50: join(drawingGroup(delayed(store, (firstPage + pages.length) * 512)), u8(0), drawing(shapes)),
-    56: join(i32(0, boxEnds), boxIds),
+    [inHeaders ? 58 : 56]: join(i32(0, boxEnds), boxIds),
   };
   const places = Buffer.alloc(93 * 8);
   let at = 0;
@@ -108,7 +111,7 @@ export function word(text, { store = [], shapes = [], boxes = {}, objects = {}, 
     i32(at, length).copy(places, Number(index) * 8);
     at += length;
   }
-  const counts = padTo(88, i32(0, 0, 0, mainLength));
+  const counts = padTo(88, i32(0, 0, 0, mainLength, 0, 0, 0, 0, 0, inHeaders ? 0 : characters.length - mainLength));
   const fib = join(
     padTo(32, i16(0xa5ec, 0xc1, 0, 0, 0, 0x200 | flags)),
     i16(14),

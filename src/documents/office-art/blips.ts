@@ -5,7 +5,7 @@ import type { Finds, StoredPicture } from '../contents.js';
 import { damaged } from '../damage.js';
 import { inflateStated } from '../inflate.js';
 import { enforceDocumentLimit } from '../limits.js';
-import { type Bounds, PerInch, statedSize, withSize } from '../stated-size.js';
+import { type Bounds, isPlaceholder, PerInch, type StatedSize, statedSize, withSize } from '../stated-size.js';
 import { Art, type ArtRecord, byOffset, findRecords, RECORD_HEADER_SIZE, readRecord, recordsIn } from './records.js';
 
 const UID_SIZE = 16;
@@ -74,7 +74,7 @@ export class Blips {
     const blip = new ByteReader(body).skip(UID_SIZE * (1 + (instance & 1)));
     const size = blip.u32();
     const bounds: Bounds = [blip.i32(), blip.i32(), blip.i32(), blip.i32()];
-    const shownSize = statedSize(blip.i32(), blip.i32(), PerInch.Emu);
+    const shownSize = sizeOf(bounds, statedSize(blip.i32(), blip.i32(), PerInch.Emu));
     const [storedSize, compression] = [blip.u32(), blip.u8()];
     const stored = blip.skip(1).bytes(Math.min(storedSize, blip.remaining));
     const read = (): Uint8Array =>
@@ -84,6 +84,12 @@ export class Blips {
     this.known.set(key, picture);
     return picture;
   }
+}
+
+/** Beside a placeholder, the bounds hold the real size. */
+function sizeOf([left, top, right, bottom]: Bounds, stated: StatedSize | undefined): StatedSize | undefined {
+  const [width, height] = [right - left, bottom - top];
+  return stated && isPlaceholder(stated) && width !== height ? statedSize(width, height, PerInch.Himetric) : stated;
 }
 
 function afterName({ body }: ArtRecord): ByteReader {

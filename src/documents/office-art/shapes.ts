@@ -3,7 +3,7 @@ import type { StoredPicture } from '../contents.js';
 import type { BlipStore, Blips } from './blips.js';
 import { Art, type ArtRecord, RECORD_HEADER_SIZE, readRecord, recordsIn } from './records.js';
 
-const Property = { Pib: 0x104, PictureId: 0x10b, FillBlip: 0x186, LineFillBlip: 0x1c5 } as const;
+const Property = { Pib: 0x104, FillBlip: 0x186, LineFillBlip: 0x1c5 } as const;
 const BLIP_PROPERTIES: readonly number[] = [Property.Pib, Property.FillBlip, Property.LineFillBlip];
 const PROPERTY_ID_MASK = 0x3fff;
 const COMPLEX_FLAG = 0x8000;
@@ -14,8 +14,6 @@ export interface Shape {
   picture?: StoredPicture;
   /** The pictures that fill it or its outline. */
   readonly fills: StoredPicture[];
-  /** In Word, the OLE object that it shows. */
-  objectId?: number;
 }
 
 /** From the children of an OfficeArtSpContainer. */
@@ -25,7 +23,6 @@ export function readShape(children: Uint8Array, store: BlipStore, blips: Blips):
     if (record.type === Art.Fsp && record.body.length >= 4) shape.id = new ByteReader(record.body).u32();
     if (record.type !== Art.Fopt && record.type !== Art.TertiaryFopt) continue;
     for (const { id, value, data } of propertiesOf(record)) {
-      if (id === Property.PictureId) shape.objectId = value;
       if (!BLIP_PROPERTIES.includes(id)) continue;
       const isInline = data !== undefined && data.length >= RECORD_HEADER_SIZE;
       const picture = isInline ? blips.read(readRecord(new ByteReader(data))) : store[value - 1];

@@ -2,7 +2,7 @@
 import { ByteReader } from '../../base/byte-reader.js';
 import { RecordError } from '../../base/errors.js';
 import { enforceDocumentLimit } from '../limits.js';
-import { type ArtRecord, byOffset, readRecord } from '../office-art/records.js';
+import { type ArtRecord, byOffset, RECORD_HEADER_SIZE, readRecord } from '../office-art/records.js';
 
 export const Rt = {
   Document: 0x03e8,
@@ -43,10 +43,16 @@ export function isEncryptedPresentation(currentUser: Uint8Array, stream: Uint8Ar
   }
 }
 
+/** The stream then holds a length and the user's name, and no record. */
+export function isBeforePowerPoint97(currentUser: Uint8Array): boolean {
+  return currentUser.length >= 4 && new ByteReader(currentUser).u32() === currentUser.length - 4;
+}
+
 export function readPersistObjects(currentUser: Uint8Array, stream: Uint8Array): PersistObjects {
   const recordAt = byOffset(stream, readRecord);
   const offsets = new Map<number, number>();
-  const newest = new ByteReader(currentUser).at(CurrentUser.OffsetToCurrentEdit).u32();
+  const newest =
+    currentUser.length > 0 ? new ByteReader(currentUser).at(CurrentUser.OffsetToCurrentEdit).u32() : lastEdit(stream);
   const seen = new Set<number>();
   const visit = (offset: number, type: number): ByteReader => {
     if (seen.has(offset)) throw new RecordError('its saves form a loop');
@@ -64,9 +70,20 @@ export function readPersistObjects(currentUser: Uint8Array, stream: Uint8Array):
   return { document, get };
 }
 
-export function ofType(record: ArtRecord, type: number): ByteReader {
+function ofType(record: ArtRecord, type: number): ByteReader {
   if (record.type !== type) throw new RecordError('it points at the wrong record');
   return new ByteReader(record.body);
+}
+
+/** For a presentation that has lost the stream that points at it. */
+function lastEdit(stream: Uint8Array): number {
+  const reader = new ByteReader(stream);
+  let last = 0;
+  while (reader.remaining >= RECORD_HEADER_SIZE) {
+    const { position } = reader;
+    if (readRecord(reader).type === Rt.UserEditAtom) last = position;
+  }
+  return last;
 }
 
 function addOlder(directory: ByteReader, offsets: Map<number, number>): void {

@@ -1,5 +1,6 @@
 // PowerPoint 97-2003, from [MS-PPT].
 import { ByteReader } from '../../base/byte-reader.js';
+import { MetafileError } from '../../base/errors.js';
 import type { Storage } from '../compound/compound-file.js';
 import { salvageStream } from '../compound/salvage.js';
 import { type Finds, objectOf, type StoredObject } from '../contents.js';
@@ -8,7 +9,7 @@ import { inflateStated } from '../inflate.js';
 import { Blips } from '../office-art/blips.js';
 import { Art, type ArtRecord, findRecords, recordsIn } from '../office-art/records.js';
 import { readShape } from '../office-art/shapes.js';
-import { ofType, type PersistObjects, Rt, readPersistObjects } from './persist.js';
+import { isBeforePowerPoint97, type PersistObjects, Rt, readPersistObjects } from './persist.js';
 
 export const POWERPOINT_STREAM = 'powerpoint document';
 export const CURRENT_USER_STREAM = 'current user';
@@ -20,10 +21,17 @@ const COMPRESSED_INSTANCE = 1;
 /** A byte for the kind of picture, and an unused one. */
 const BULLET_HEADER_SIZE = 2;
 
-export function readPowerPoint(storage: Storage, finds: Finds): void {
+export function readPowerPoint(root: Storage, finds: Finds): void {
+  // A file for both PowerPoint 95 and 97 keeps the newer form in a storage.
+  const storage = root.storages.get('pp97_dualstorage') ?? root;
   const [currentUser, stream, pictures] = [CURRENT_USER_STREAM, POWERPOINT_STREAM, 'pictures'].map((name) =>
-    salvageStream(storage, name, finds),
+    salvageStream(storage.streams.has(name) ? storage : root, name, finds),
   );
+  if (isBeforePowerPoint97(currentUser))
+    throw new MetafileError(
+      'not-a-metafile',
+      'a PowerPoint 95 presentation cannot be read: save it as ppt or pptx first',
+    );
   const blips = new Blips(finds, pictures);
   const persisted = finds.attempt('its list of slides', () => readPersistObjects(currentUser, stream));
   const [drawingGroup] = persisted ? findRecords(persisted.document.body, Rt.DrawingGroup) : [];
@@ -63,14 +71,16 @@ function readObjects(persisted: PersistObjects, finds: Finds): Map<number, Store
     finds.attempt('an embedded object', () => {
       const atom = new ByteReader(body);
       const persistId = atom.at(OleObjectAtom.PersistId).u32();
-      if (persistId !== 0) objects.set(atom.at(OleObjectAtom.Id).u32(), readObject(persisted.get(persistId)));
+      const record = persistId === 0 ? undefined : persisted.get(persistId);
+      // LibreOffice lists an object that it could not save, and points at whatever comes next.
+      if (record?.type === Rt.ExternalOleObjectStg) objects.set(atom.at(OleObjectAtom.Id).u32(), readObject(record));
     });
   }
   return objects;
 }
 
 function readObject(record: ArtRecord): StoredObject {
-  const data = ofType(record, Rt.ExternalOleObjectStg);
+  const data = new ByteReader(record.body);
   if (!record.isWhole) throw damaged('an embedded object is cut off');
   if (record.instance !== COMPRESSED_INSTANCE) return objectOf(record.body);
   const [size, compressed] = [data.u32(), data.rest()];

@@ -4,7 +4,7 @@ import { type Finds, objectOf, type StoredPicture } from '../contents.js';
 import { damaged } from '../damage.js';
 import { enforceDocumentLimit } from '../limits.js';
 import { readOle1Object } from '../ole/ole1.js';
-import { decoded, RtfPicture } from './picture.js';
+import { decoded, type PictureKind, RtfPicture } from './picture.js';
 import { RtfData, type RtfHandler, scanRtf } from './tokens.js';
 
 const CLOSING_BRACE = 0x7d;
@@ -16,15 +16,15 @@ interface RtfObject {
 }
 
 interface Group {
-  /** It repeats, for old readers, a picture that has been found. */
-  isCopy: boolean;
+  /** It repeats, for old readers, a picture of this kind that has been found. */
+  copies?: PictureKind;
   /** The object and the shape that it lies in. */
   object?: RtfObject;
   shape?: { first?: { source: RtfPicture; picture: StoredPicture } };
   picture?: RtfPicture;
   data?: RtfData;
-  /** Whether a child has just held a picture of which a copy may follow. */
-  expectsCopy?: boolean;
+  /** The kind of picture that a child has just held, and of which a copy may follow. */
+  original?: PictureKind;
   endings?: (() => void)[];
 }
 
@@ -39,9 +39,9 @@ export function readRtf(rtf: Uint8Array, finds: Finds): void {
 
 class RtfReader implements RtfHandler {
   hasEnded = false;
-  private group: Group = { isCopy: false };
+  private group: Group = {};
   private readonly outer: Group[] = [];
-  private portablePictures = 0;
+  private readonly found = { metafile: 0, bitmap: 0 };
   private runs = 0;
 
   constructor(private readonly finds: Finds) {}
@@ -51,14 +51,14 @@ class RtfReader implements RtfHandler {
   }
 
   open(): void {
-    const { isCopy, object, shape } = this.group;
+    const { copies, object, shape } = this.group;
     enforceDocumentLimit('groupDepth', this.outer.push(this.group));
-    this.group = { isCopy, object, shape };
+    this.group = { copies, object, shape };
   }
 
   close(): void {
     const closed = this.group;
-    this.group = this.outer.pop() ?? { isCopy: false };
+    this.group = this.outer.pop() ?? {};
     this.hasEnded ||= this.outer.length === 0;
     if (closed.endings) for (const end of closed.endings.reverse()) end();
   }
@@ -74,9 +74,10 @@ class RtfReader implements RtfHandler {
 
   word(name: string, parameter: number): void {
     const { group } = this;
-    if (group.isCopy) return;
+    if (group.copies === 'metafile') return;
     if (group.picture) group.picture.set(name, parameter);
     else if (name === 'pict') this.beginPicture();
+    else if (group.copies) return;
     else if (name === 'object') this.beginObject();
     else if (name === 'objdata') group.data = group.object?.data;
     else if (name === 'shppict') this.beginOriginal();
@@ -97,16 +98,16 @@ class RtfReader implements RtfHandler {
   }
 
   private beginOriginal(): void {
-    const before = this.portablePictures;
+    const before = { ...this.found };
     this.whenClosed(() => {
-      this.group.expectsCopy = this.portablePictures > before;
+      this.group.original = (['metafile', 'bitmap'] as const).find((kind) => this.found[kind] > before[kind]);
     });
   }
 
   private beginCopy(): void {
     const parent = this.outer.at(-1);
-    this.group.isCopy = parent?.expectsCopy === true;
-    if (parent) parent.expectsCopy = false;
+    this.group.copies = parent?.original;
+    if (parent) parent.original = undefined;
   }
 
   private beginPicture(): void {
@@ -114,7 +115,9 @@ class RtfReader implements RtfHandler {
     const source = new RtfPicture();
     [group.picture, group.data] = [source, source.data];
     this.whenClosed(() => {
-      if (source.isPortable) this.portablePictures++;
+      // LibreOffice writes a PNG of an object's picture, and the picture itself as the copy.
+      if (group.copies && !source.isVectorDrawing()) return;
+      if (source.kind) this.found[source.kind]++;
       const picture = onceInShape(source, group);
       if (picture && group.object) enforceDocumentLimit('members', group.object.pictures.push(picture));
       else this.finds.add(picture);

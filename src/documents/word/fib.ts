@@ -5,11 +5,18 @@ import { RecordError } from '../../base/errors.js';
 const Base = { Version: 2, Flags: 10, Size: 32 } as const;
 const Flag = { Encrypted: 0x100, SecondTable: 0x200 } as const;
 const WORD_95_VERSION = 105;
-/** Places in FibRgLw97. The text of the text boxes follows that of the six stories from the main one on. */
-const Count = { MainText: 3, TextBoxes: 9 } as const;
+/** Places in FibRgLw97. They count the characters of each story, and the stories follow each other in this order. */
+export const Story = { MainText: 3, TextBoxes: 9, HeaderTextBoxes: 10 } as const;
 
 /** Places in FibRgFcLcb97. */
-export const Table = { PlcBteChpx: 12, Clx: 33, PlcSpaMom: 40, DggInfo: 50, PlcfTxbxTxt: 56 } as const;
+export const Table = {
+  PlcBteChpx: 12,
+  Clx: 33,
+  PlcSpaMom: 40,
+  DggInfo: 50,
+  PlcfTxbxTxt: 56,
+  PlcfHdrtxbxTxt: 58,
+} as const;
 
 export interface FibBase {
   readonly isEncrypted: boolean;
@@ -19,8 +26,8 @@ export interface FibBase {
 }
 
 export interface Fib {
-  /** The position of the first character of the text boxes. */
-  readonly textBoxStart: number;
+  /** The position of a story's first character. */
+  startOf(story: number): number;
   table(which: number): ByteReader;
 }
 
@@ -38,13 +45,13 @@ export function readFib(main: Uint8Array, tableStream: Uint8Array): Fib {
   const fib = new ByteReader(main).skip(Base.Size);
   const counts = fib.skip(fib.u16() * 2).take(fib.u16() * 4);
   const tables = fib.take(fib.u16() * 8);
-  let textBoxStart = 0;
-  for (let story: number = Count.MainText; story < Count.TextBoxes; story++) textBoxStart += counts.at(story * 4).u32();
+  const startOf = (story: number): number =>
+    story > Story.MainText ? startOf(story - 1) + counts.at((story - 1) * 4).u32() : 0;
   const table = (which: number): ByteReader => {
     const [offset, length] = [tables.at(which * 8).u32(), tables.at(which * 8 + 4).u32()];
     return new ByteReader(tableStream).at(length === 0 ? 0 : offset, length);
   };
-  return { textBoxStart, table };
+  return { startOf, table };
 }
 
 /** A PLC: ascending positions, and an item for the span between each two. */

@@ -43,12 +43,14 @@ export function readWord(storage: Storage, finds: Finds): void {
   const drawings = fib && finds.attempt('its list of drawings', () => readDrawings(fib, blips));
   const inText = fib && finds.attempt('its text', () => [...anchoredInText(main, fib, picturesAt, objectNumbered)]);
 
-  const anchored: Anchored[] = (drawings?.shapes ?? []).flatMap(({ shape, position }) => [
-    { position, picture: shape.picture, object: shape.objectId ? objectNumbered(shape.objectId) : undefined },
-    ...shape.fills.map((picture) => ({ position, picture })),
-  ]);
-  for (const item of inText ?? [])
-    anchored.push({ ...item, position: drawings?.positionOf(item.position) ?? item.position });
+  const anchored: Anchored[] = (drawings?.shapes ?? []).flatMap(({ shape, position }) =>
+    [shape.picture, ...shape.fills].map((picture) => ({ position, picture })),
+  );
+  for (const { position, picture, object } of inText ?? []) {
+    // A floating object is a field in the text box of the shape that has its picture.
+    const box = drawings?.boxAround(position);
+    anchored.push({ position: box?.position ?? position, picture: (object && box?.shape.picture) ?? picture, object });
+  }
   for (const { picture, object } of anchored.sort((a, b) => a.position - b.position)) finds.add(picture, object);
 
   for (const picture of drawings?.store ?? []) finds.add(picture);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { compoundFile, equationStorage, mtefOf, ole1Object, packaged } from '../../support/compound.ts';
+import { dib } from '../../support/dib.ts';
 import {
   bareWmf,
   equationListing,
@@ -11,6 +12,7 @@ import {
   sizesIn,
   smallEmf,
 } from '../../support/documents.ts';
+import { w, wmf } from '../../support/wmf.ts';
 
 const [COPY, EMF, PNG] = [pict(bareWmf('copy')), pict(smallEmf('better')), '{\\pict\\pngblip 89504e47}'];
 const twice = (picture) => `{\\*\\shppict${picture}}{\\nonshppict${COPY}}`;
@@ -46,6 +48,22 @@ test.each([
   ],
 ])('of a picture stored twice the better one is given: %s', (_, body, members) => {
   expect(listing(rtf(body))).toEqual(members);
+});
+
+test('the copy of a bitmap is given only if it is a drawing', () => {
+  const copyOf = (...records) => listing(rtf(`{\\*\\shppict${PNG}}{\\nonshppict${pict(wmf(records))}}`));
+  const triangle = w.polygon([
+    [0, 0],
+    [9, 0],
+    [0, 9],
+  ]);
+  expect(copyOf(triangle)).toHaveLength(1);
+  expect(copyOf(triangle, w.stretchDib(dib([[0]]), [0, 0, 9, 9]))).toEqual([]);
+});
+
+test('a goal of 5 by 5 cm is scaled', async () => {
+  const words = '\\picwgoal2835\\pichgoal2835\\picscalex200\\picscaley10';
+  expect(await sizesIn(rtf(pict(bareWmf('a'), words)))).toEqual([[378, 19]]);
 });
 
 test('the size is the goal, else the extent of a WMF', async () => {
@@ -87,7 +105,7 @@ test('damage is reported, and costs only what it touches', () => {
 
 test.each([
   ['levels of RTF groups', '{'.repeat(10_000)],
-  ['pictures and objects', '{\\pict\\emfblip 00}'.repeat(100_001)],
+  ['pictures and objects', '{\\pict\\emfblip 00}'.repeat(200_001)],
 ])('too many %s are refused', (what, body) => {
   expect(() => listing(rtf(body))).toThrow(
     expect.objectContaining({ code: 'limit-exceeded', message: expect.stringContaining(what) }),

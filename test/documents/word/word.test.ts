@@ -25,11 +25,15 @@ test('each has the size that is stated, however it is stored', async () => {
     picf(blip(bareWmf('a'), { size: [1, 3], compressed: false })),
     picf(blip(smallEmf('b'), { size: [2, 0.5], twoIds: true })),
     picf(bareWmf('c'), { mode: 8 }),
+    picf(blip(bareWmf('placeholder'), { size: [5 / 2.54, 5 / 2.54], bounds: [0, 0, 5080, 1270] })),
+    picf(blip(smallEmf('speck'), { size: [1 / 2540, 1 / 2540] })),
   ];
   expect(await sizesIn(doc(['a', ...pictures.map((each) => ({ picf: each }))]))).toEqual([
     [96, 288],
     [192, 48],
     [288, 96],
+    [192, 48],
+    [100, 100],
   ]);
 });
 
@@ -55,6 +59,18 @@ test('formulas come in order, those in a text box where it is anchored, each wit
     'image3.wmf plain image3.wmf',
     'object3 z image4.wmf',
   ]);
+});
+
+test.each([false, true])("a floating object is shown by its shape's picture (in a header: %s)", (inHeaders) => {
+  const document = doc(['ab'], {
+    store: [blip(bareWmf('X'))],
+    shapes: [shape({ id: 5, picture: 1 })],
+    boxes: { 5: [{ object: 20 }] },
+    objects: { 20: { ...equationStorage(mtefOf('x')), '\x02OlePres000': presentation(bareWmf('cache'), 100, 100) } },
+    inHeaders,
+  });
+  expect(listing(document)).toEqual(['image1.wmf X']);
+  expect(equationListing(document)).toEqual(['object1 x image1.wmf']);
 });
 
 test('an object without a picture in the text is shown by its own', async () => {
