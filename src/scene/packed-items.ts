@@ -23,14 +23,14 @@ interface Page {
   readonly bytes: Uint8Array;
 }
 
-/** Items in typed arrays, at a tenth of the size of objects. Single precision is finer than any zoom shows. */
+/**
+ * Items in typed arrays, at a tenth of the size of objects. Single precision is finer than any zoom shows.
+ * An item is known by its place: its page times PAGE_WORDS plus its first word.
+ */
 export class PackedItems {
-  length = 0;
   private ownBytes = 0;
   private readonly pages: Page[] = [];
   private wordsUsed = PAGE_WORDS;
-  /** For each item, its page times PAGE_WORDS plus its first word. */
-  private places = new Uint32Array(1024);
   private readonly styles: Figure[] = [];
   private readonly texts = new TextPacker();
   private readonly clips: (Clip | undefined)[] = [undefined];
@@ -39,7 +39,8 @@ export class PackedItems {
     return this.ownBytes + this.texts.glyphCount * GLYPH_BYTES;
   }
 
-  push({ figure, clip, bounds }: Item): void {
+  /** Gives its place. */
+  add({ figure, clip, bounds }: Item): number {
     const { verbs, coords } = isPlainText(figure)
       ? { verbs: NO_PATH.verbs, coords: this.texts.pack(figure) }
       : (pathOf(figure) ?? NO_PATH);
@@ -60,16 +61,13 @@ export class PackedItems {
     for (let i = 0; i < coords.length; i++) floats[at + COORDS + i] = coords[i];
     const verbsAt = (at + COORDS + coords.length) * 4;
     for (let i = 0; i < verbs.length; i++) bytes[verbsAt + i] = verbs[i];
+    return (this.pages.length - 1) * PAGE_WORDS + at;
   }
 
-  truncate(length: number): void {
-    this.length = length;
-  }
-
-  at(index: number): Item {
-    const page = this.pageOf(index);
+  at(place: number): Item {
+    const page = this.pageOf(place);
     const { words, floats } = page;
-    const at = this.places[index] & (PAGE_WORDS - 1);
+    const at = place & (PAGE_WORDS - 1);
     const style = this.styles[words[at + STYLE]];
     const path = pathAt(page, at);
     const color = words[at + FILL_COLOR];
@@ -77,21 +75,21 @@ export class PackedItems {
       style.kind === 'text' && path.coords.length > 0
         ? this.texts.unpack(path.coords, style, solid(color))
         : withStyle(style, path, color, words[at + LINE_COLOR], floats[at + LINE_WIDTH]);
-    return { figure, clip: this.clips[words[at + CLIP]], bounds: this.boundsAt(index) };
+    return { figure, clip: this.clips[words[at + CLIP]], bounds: this.boundsAt(place) };
   }
 
-  boundsAt(index: number): Rect {
-    const { floats } = this.pageOf(index);
-    const at = this.places[index] & (PAGE_WORDS - 1);
+  boundsAt(place: number): Rect {
+    const { floats } = this.pageOf(place);
+    const at = place & (PAGE_WORDS - 1);
     return { left: floats[at + LEFT], top: floats[at + TOP], right: floats[at + RIGHT], bottom: floats[at + BOTTOM] };
   }
 
-  kindAt(index: number): Figure['kind'] {
-    return this.styles[this.pageOf(index).words[(this.places[index] & (PAGE_WORDS - 1)) + STYLE]].kind;
+  kindAt(place: number): Figure['kind'] {
+    return this.styles[this.pageOf(place).words[(place & (PAGE_WORDS - 1)) + STYLE]].kind;
   }
 
-  private pageOf(index: number): Page {
-    return this.pages[this.places[index] >>> PAGE_BITS];
+  private pageOf(place: number): Page {
+    return this.pages[place >>> PAGE_BITS];
   }
 
   /** The next item's first word in the last page. An item larger than a page has one to itself. */
@@ -101,13 +99,7 @@ export class PackedItems {
       this.pages.push({ words, floats: new Float32Array(words.buffer), bytes: new Uint8Array(words.buffer) });
       this.wordsUsed = 0;
     }
-    if (this.length === this.places.length) {
-      const places = new Uint32Array(2 * this.length);
-      places.set(this.places);
-      this.places = places;
-    }
     const at = this.wordsUsed;
-    this.places[this.length++] = (this.pages.length - 1) * PAGE_WORDS + at;
     this.wordsUsed += wordCount;
     this.ownBytes += (wordCount + 1) * 4;
     return at;

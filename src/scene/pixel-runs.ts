@@ -2,7 +2,7 @@ import { createBitmap } from '../base/bitmap.js';
 import { alphaOf } from '../base/color.js';
 import { LIMITS } from '../base/limits.js';
 import { heightOf, isEmptyRect, type Rect, roundRect, uniteRects, widthOf } from './geometry.js';
-import { ItemList } from './item-list.js';
+import type { ItemList } from './item-list.js';
 import { translation } from './matrix.js';
 import { pathAsRect } from './path.js';
 import type { Item } from './scene.js';
@@ -25,13 +25,13 @@ export function joinPixelRuns(items: ItemList): ItemList {
       bounds = uniteRects(bounds, items.boundsAt(end));
     const image = bounds && end - start >= LEAST_PIXELS && imageOf(items, start, end, roundRect(bounds));
     if (!image) continue;
-    joined ??= new ItemList();
-    for (; copied < start; copied++) joined.push(items.at(copied));
+    joined ??= items.successor();
+    joined.takeOver(items, copied, start);
     joined.push(image);
     copied = end;
   }
   if (!joined) return items;
-  for (; copied < items.length; copied++) joined.push(items.at(copied));
+  joined.takeOver(items, copied, items.length);
   return joined;
 }
 

@@ -1,5 +1,5 @@
 import { alphaOf } from '../base/color.js';
-import { ItemList } from './item-list.js';
+import type { ItemList } from './item-list.js';
 import type { Paint, Stroke } from './paint.js';
 import { type Path, PathBuilder } from './path.js';
 import type { Item, ShapeFigure } from './scene.js';
@@ -37,12 +37,13 @@ export function closeSeams(items: ItemList): ItemList {
   for (let index = 0; index < items.length; index++)
     if (sharedLength[index] > 0) roles[index] = roleOf(items.at(index), sharedLength[index]);
   const underlays = underlaysOf(items, edges, roles, sharedLength);
-  const closed = new ItemList();
+  const closed = items.successor();
   for (let index = 0; index < items.length; index++) {
-    const item = items.at(index);
-    const path = underlays.get(index);
+    const item = roles[index] ? items.at(index) : undefined;
+    const path = item && underlays.get(index);
     if (path && isFill(item)) closed.push(underlayOf(item, path));
-    closed.push(roles[index] & Role.Crisp && isFill(item) ? asCrisp(item) : item);
+    if (roles[index] & Role.Crisp && item && isFill(item) && !item.figure.crisp) closed.push(asCrisp(item));
+    else closed.takeOver(items, index);
   }
   return closed;
 }

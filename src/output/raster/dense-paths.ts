@@ -1,9 +1,11 @@
 import { alphaOf } from '../../base/color.js';
 import { figureBounds } from '../../scene/bounds.js';
+import { flatten, polylinesToPath } from '../../scene/flatten.js';
 import { intersectRects } from '../../scene/geometry.js';
 import { type Path, PathBuilder, Verb } from '../../scene/path.js';
 import { pathPieces } from '../../scene/pieces.js';
 import type { Item, ShapeFigure } from '../../scene/scene.js';
+import { applyDashes } from '../../scene/stroker.js';
 import { colorOf } from '../../scene/styles.js';
 
 /** A path with fewer is drawn as it is. */
@@ -17,12 +19,19 @@ const PIECE_COORDS = 256;
 const LONG_TRANSLUCENT_LINE_COORDS = 200_000;
 
 /** Items that give the same pixels as a shape of many points, with less work. */
-export function* lightened({ clip, bounds }: Item, shape: ShapeFigure): Iterable<Item<ShapeFigure>> {
+export function* lightened(item: Item, shape: ShapeFigure): Generator<Item<ShapeFigure>, void, void> {
+  const { clip, bounds } = item;
   const { fill, stroke } = shape;
-  // Dashes are measured along every point.
-  const path = stroke?.dashes ? shape.path : thinned(thinned(shape.path, 0), 1);
+  if (stroke?.dashes) {
+    // Dashes are measured along every point, so they are cut out before any is dropped.
+    if (shape.path.coords.length < LONG_LINE_COORDS) return yield { figure: shape, clip, bounds };
+    if (fill) yield* lightened(item, { ...shape, stroke: undefined });
+    const path = polylinesToPath(applyDashes(flatten(shape.path), stroke));
+    return yield* lightened(item, { ...shape, path, fill: undefined, stroke: { ...stroke, dashes: undefined } });
+  }
+  const path = thinned(thinned(shape.path, 0), 1);
   const most = alphaOf(colorOf(stroke?.paint)) === 255 ? LONG_LINE_COORDS : LONG_TRANSLUCENT_LINE_COORDS;
-  if (!stroke || stroke.dashes || path.coords.length < most) {
+  if (!stroke || path.coords.length < most) {
     yield { figure: { ...shape, path }, clip, bounds };
     return;
   }

@@ -2,7 +2,7 @@ import { type Bitmap, createBitmap } from '../../base/bitmap.js';
 import { alphaOf, BLACK, type Color, opaque, TRANSPARENT } from '../../base/color.js';
 import { mapPixels } from '../../bitmap/edit.js';
 import { rectContains, rectsOverlap, roundRect, type Size } from '../../scene/geometry.js';
-import { ItemList } from '../../scene/item-list.js';
+import type { ItemList } from '../../scene/item-list.js';
 import { type Paint, solid } from '../../scene/paint.js';
 import { pathAsRect } from '../../scene/path.js';
 import { applyRop3, Rop3 } from '../../scene/raster-op.js';
@@ -25,11 +25,11 @@ export function isOperation(item: Item | undefined): item is OperationItem {
  * or leave it alone. A mask and its sprite are such a stack, and so is a lone AND with black and white.
  */
 export function foldOperations(items: ItemList, background: Color): ItemList {
-  const result = new ItemList();
+  const result = items.successor();
   for (let index = 0; index < items.length; ) {
-    const item = items.at(index);
+    const item = items.kindAt(index) === 'raster-op' ? items.at(index) : undefined;
     const folded = isOperation(item) ? foldLongest(stackAt(items, index, item), result, background) : undefined;
-    if (!folded) result.push(item);
+    if (!item || !folded) result.takeOver(items, index);
     else if (!isInvisible(folded.figure)) result.push({ figure: folded.figure, clip: item.clip, bounds: item.bounds });
     index += folded?.length ?? 1;
   }
@@ -134,7 +134,12 @@ function evaluate(operations: readonly RasterOpFigure[], size: Size, backdrop: C
     tile: pattern?.kind === 'pattern' ? pattern.tile.pixels : undefined,
     source: source && pixelsAtSize(source.bitmap, size),
   }));
+  const layers = inputs.flatMap(({ tile, source }) => [tile, source]).filter((pixels) => pixels !== undefined);
   for (let i = 0; i < result.length; i++) {
+    if (i > 0 && repeatsAt(layers, i)) {
+      result[i] = result[i - 1];
+      continue;
+    }
     let onBlack = 0;
     let onWhite = RGB;
     for (const input of inputs) {
@@ -149,4 +154,9 @@ function evaluate(operations: readonly RasterOpFigure[], size: Size, backdrop: C
     result[i] = opaque((onWhite & (backdrop ?? 0)) | (onBlack & ~(backdrop ?? 0)));
   }
   return bitmap;
+}
+
+function repeatsAt(layers: readonly Uint32Array[], index: number): boolean {
+  for (let i = 0; i < layers.length; i++) if (layers[i][index] !== layers[i][index - 1]) return false;
+  return true;
 }

@@ -15,7 +15,7 @@ import {
   uniteRects,
   widthOf,
 } from '../../scene/geometry.js';
-import { ItemList } from '../../scene/item-list.js';
+import type { ItemList } from '../../scene/item-list.js';
 import { chain, scaling, transformRect, translation } from '../../scene/matrix.js';
 import { scaleItem } from '../../scene/scale.js';
 import type { ImageFigure, Item, Scene } from '../../scene/scene.js';
@@ -42,19 +42,18 @@ export function* withPatches(scene: Scene, rasterize?: Rasterize): Steps<ItemLis
   if (!items.has('raster-op') && !items.has('flood')) return items;
   const factor = Math.min(1, Math.sqrt(MAX_PATCH_CANVAS_PIXELS / (width * height)));
   const renderer = new Renderer(
-    { width: Math.ceil(width * factor), height: Math.ceil(height * factor) },
-    scene.background,
+    { ...scene, width: Math.ceil(width * factor), height: Math.ceil(height * factor) },
     rasterize,
   );
   const { framebuffer } = renderer;
   const { runs, whole } = runsOf(items, factor);
   const readArea = enclosingPixels(whole.bounds);
-  const result = new ItemList();
+  const result = items.successor();
   let index = 0;
   function* passUpTo(end: number): Steps {
     for (; index < end; index++) {
       const item = items.at(index);
-      if (!readsDestination(items, index)) result.push(item);
+      if (!readsDestination(items, index)) result.takeOver(items, index);
       if (rectsOverlap(item.bounds, readArea)) renderer.draw(factor < 1 ? scaleItem(item, factor) : item);
       yield;
     }
@@ -70,7 +69,7 @@ export function* withPatches(scene: Scene, rasterize?: Rasterize): Steps<ItemLis
     const patch = cutPatch(framebuffer, window, isChanged, factor);
     if (patch) result.push(patch);
   }
-  for (; index < items.length; index++) if (!readsDestination(items, index)) result.push(items.at(index));
+  for (; index < items.length; index++) if (!readsDestination(items, index)) result.takeOver(items, index);
   return result;
 }
 

@@ -7,7 +7,7 @@ import type { Rasterize } from './resvg.js';
 
 /** The pixels of a finished scene, with their colours multiplied by alpha. */
 export function* renderPremultiplied(scene: Scene, rasterize?: Rasterize): Steps<Bitmap> {
-  const renderer = new Renderer(scene, scene.background, rasterize);
+  const renderer = new Renderer(scene, rasterize);
   for (const item of scene.items) {
     renderer.draw(item);
     yield;

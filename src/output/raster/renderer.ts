@@ -1,4 +1,4 @@
-import { type Color, TRANSPARENT } from '../../base/color.js';
+import { TRANSPARENT } from '../../base/color.js';
 import {
   enclosingPixels,
   inflateRect,
@@ -8,11 +8,10 @@ import {
   rectOfSize,
   rectsOverlap,
   roundRect,
-  type Size,
   uniteRects,
 } from '../../scene/geometry.js';
 import { pathAsRect, rectPath } from '../../scene/path.js';
-import type { Item, ShapeFigure } from '../../scene/scene.js';
+import type { Item, Scene, ShapeFigure } from '../../scene/scene.js';
 import { lightened, MANY_COORDS } from './dense-paths.js';
 import { DirectPainter } from './direct.js';
 import { Framebuffer } from './framebuffer.js';
@@ -27,13 +26,15 @@ const MEBIBYTE = 1024 * 1024;
 const MAX_RUN_COST = 24 * MEBIBYTE;
 const ALLOWANCE = 32 * MEBIBYTE;
 const ALLOWED_CANVASES = 2;
+/** resvg takes three times as long as the framebuffer over a small figure, and a picture of more is made of those. */
+const MAX_RESVG_ITEMS = 10_000;
 /** A run that is forced out before it has this much is not worth a call. */
 const LEAST_RUN_COST = 64 * 1024;
 
 /**
  * Draws items in order. Ordinary vectors wait in a run for resvg; bitmaps and whatever reads the destination go
  * straight to the framebuffer, and force the run out only if they overlap it. The framebuffer also draws the runs that
- * are not worth a call, and all that is left once resvg has used up its allowance of memory.
+ * are not worth a call, all that is left once resvg has used up its allowance of memory, and all of a crowded plot.
  */
 export class Renderer {
   readonly framebuffer: Framebuffer;
@@ -45,14 +46,13 @@ export class Renderer {
   private runCost = 0;
 
   constructor(
-    size: Size,
-    background: Color,
+    { width, height, background, items }: Scene,
     private readonly rasterize?: Rasterize,
   ) {
-    this.framebuffer = new Framebuffer(size.width, size.height, background);
+    this.framebuffer = new Framebuffer(width, height, background);
     this.direct = new DirectPainter(this.framebuffer);
-    this.canvas = rectOfSize(size);
-    this.allowance = Math.max(ALLOWANCE, ALLOWED_CANVASES * viewCost(this.canvas));
+    this.canvas = rectOfSize(this.framebuffer);
+    this.allowance = items.length > MAX_RESVG_ITEMS ? 0 : Math.max(ALLOWANCE, ALLOWED_CANVASES * viewCost(this.canvas));
   }
 
   draw(item: Item): void {

@@ -3,7 +3,7 @@ import { sameNumbers } from '../../base/same-numbers.js';
 import { mapPixels } from '../../bitmap/edit.js';
 import { type Clip, clipOfArea, clipPixels, combineClips, UNCLIPPED } from '../../scene/clip.js';
 import { enclosingPixels, intersectRects, isEmptyRect } from '../../scene/geometry.js';
-import { ItemList } from '../../scene/item-list.js';
+import type { ItemList } from '../../scene/item-list.js';
 import type { Paint } from '../../scene/paint.js';
 import type { Area } from '../../scene/path.js';
 import { Rop3 } from '../../scene/raster-op.js';
@@ -27,14 +27,14 @@ interface Idiom {
  * Outside the shape the two cancel; inside it the picture lands on black. This rewrites that as the clip it means.
  */
 export function rewriteXorMasks(items: ItemList): ItemList {
-  const result = new ItemList();
+  const result = items.successor();
   for (let index = 0; index < items.length; ) {
-    const runEnd = endOfRun(items, index, isXor, items.length);
+    const runEnd = items.kindAt(index) === 'raster-op' ? endOfRun(items, index, isXor, items.length) : index;
     const idiom = runEnd > index ? idiomIn(items, index, runEnd) : undefined;
-    for (const end = idiom?.start ?? Math.max(index + 1, runEnd); index < end; index++) result.push(items.at(index));
-    if (!idiom) continue;
-    for (const item of idiom.rewritten) result.push(item);
-    index = idiom.end;
+    const keptEnd = idiom?.start ?? Math.max(index + 1, runEnd);
+    result.takeOver(items, index, keptEnd);
+    for (const item of idiom?.rewritten ?? []) result.push(item);
+    index = idiom?.end ?? keptEnd;
   }
   return result;
 }

@@ -1,8 +1,10 @@
+import { EqualBitmaps } from './equal-bitmaps.js';
 import { Markup } from './markup.js';
 
 /** The contents of `<defs>`: each thing once, however often it is used. */
 export class Definitions {
   readonly markup = new Markup();
+  readonly bitmaps = new EqualBitmaps();
   private readonly idByContent = new Map<string, string>();
   private readonly idsByVariant = new Map<string, Map<object, string>>();
   private count = 0;

@@ -35,7 +35,7 @@ export function defineBitmap(placed: PlacedBitmap, smooth: boolean, definitions:
       return definitions.define('image', imageAttributes(bitmap, sampling, file));
     return defineStrips(placed, file.mimeType, sampling, definitions);
   };
-  return definitions.once(bitmap, define, sampling);
+  return definitions.once(definitions.bitmaps.firstLike(bitmap), define, sampling);
 }
 
 function defineStrips(
