@@ -19,6 +19,8 @@ const ALL_STYLES: readonly StyleName[] = [...UPRIGHT, 'Italic', 'BoldItalic'];
 const LATIN = ['ccmp', 'locl', 'mark', 'mkmk', 'liga', 'clig', 'rlig', 'calt'];
 const HEBREW_AND_ARABIC = [...LATIN, 'isol', 'init', 'medi', 'fina', 'curs', 'kern'];
 const UNUSED_TABLES = ['MATH', 'kern', 'vhea', 'vmtx', 'gasp', 'STAT'];
+/** Its licence keeps this name from a font that has been changed. */
+const RESERVED_NAME: Family = 'Carlito';
 
 const FAMILIES: readonly (readonly [Family, readonly StyleName[], readonly string[]])[] = [
   ['Arimo', ALL_STYLES, HEBREW_AND_ARABIC],
@@ -36,7 +38,8 @@ export async function westernFonts(): Promise<FontFiles> {
   const files: FontFiles = [];
   for (const [family, styles, keepFeatures] of FAMILIES) {
     files.push(licenceOf(family));
-    const options = { keepAllGlyphs: true, noHinting: true, keepFeatures, dropTables: UNUSED_TABLES } as const;
+    const dropTables = family === RESERVED_NAME ? [...UNUSED_TABLES, 'name'] : UNUSED_TABLES;
+    const options = { keepAllGlyphs: true, noHinting: true, keepFeatures, dropTables } as const;
     for (const style of styles)
       files.push([`${family}-${style}.ttf`, await subsetFont(originalFont(family, style), '', options)]);
   }

@@ -1,4 +1,4 @@
-import { EMPTY_RECT, type Rect, uniteRects } from './geometry.js';
+import { EMPTY_RECT, type Rect } from './geometry.js';
 import { chain, type Matrix, transformRect } from './matrix.js';
 import type { Paint } from './paint.js';
 import { type Path, PathBuilder, transformPath } from './path.js';
@@ -61,6 +61,10 @@ export interface TextFigure {
 
 /** From a glyph's own space to its run's. */
 export function glyphPlacement({ x, y, squeeze, turn }: PlacedGlyph): Matrix {
+  return glyphShape(squeeze, turn, x, y);
+}
+
+function glyphShape(squeeze: number, turn: number, x = 0, y = 0): Matrix {
   const sin = Math.sin(turn);
   const cos = Math.cos(turn);
   return { a: cos * squeeze, b: sin * squeeze, c: -sin, d: cos, e: x, f: y };
@@ -73,11 +77,19 @@ export function inReadingOrder(glyphs: readonly PlacedGlyph[]): readonly PlacedG
 
 /** The ink of the run, in output pixels. */
 export function textBounds({ glyphs, transform }: TextFigure): Rect {
-  let bounds: Rect | undefined;
-  for (const placed of glyphs) {
-    if (placed.glyph.bounds) bounds = uniteRects(bounds, transformRect(placed.glyph.bounds, glyphPlacement(placed)));
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (const { glyph, x, y, squeeze, turn } of glyphs) {
+    if (!glyph.bounds) continue;
+    const ink = turn === 0 && squeeze === 1 ? glyph.bounds : transformRect(glyph.bounds, glyphShape(squeeze, turn));
+    left = Math.min(left, x + ink.left);
+    top = Math.min(top, y + ink.top);
+    right = Math.max(right, x + ink.right);
+    bottom = Math.max(bottom, y + ink.bottom);
   }
-  return bounds ? transformRect(bounds, transform) : EMPTY_RECT;
+  return left === Infinity ? EMPTY_RECT : transformRect({ left, top, right, bottom }, transform);
 }
 
 /** All glyphs as one path in output pixels, to be filled by the nonzero rule. */

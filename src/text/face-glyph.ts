@@ -16,23 +16,16 @@ export interface FaceGlyph extends Glyph {
 const boundsByOutline = new WeakMap<Path, Rect>();
 const boxes = new Map<number, Shape>();
 
-export function glyphOf({ outline, advance }: Shape, text: string, more?: Partial<FaceGlyph>): FaceGlyph {
+type Traits = Partial<Pick<FaceGlyph, 'stretch' | 'isStandIn' | 'isEastAsian' | 'joinsNext'>>;
+
+export function glyphOf({ outline, advance }: Shape, text: string, traits: Traits = {}): FaceGlyph {
+  const { stretch = 1, isStandIn = false, isEastAsian = false, joinsNext = false } = traits;
   let bounds = boundsByOutline.get(outline);
   if (!bounds && outline.coords.length > 0) {
     bounds = pathBounds(outline);
     boundsByOutline.set(outline, bounds);
   }
-  return {
-    outline,
-    bounds,
-    advance,
-    text,
-    stretch: 1,
-    isStandIn: false,
-    isEastAsian: false,
-    joinsNext: false,
-    ...more,
-  };
+  return { outline, bounds, advance, text, stretch, isStandIn, isEastAsian, joinsNext };
 }
 
 export function blankGlyph(text: string, advance: number): FaceGlyph {

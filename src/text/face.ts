@@ -20,6 +20,9 @@ export interface Rule {
 const UNDECODABLE = '\ufffd';
 const LONE_SURROGATE = /\p{Surrogate}/u;
 const IDEOGRAPHIC_SPACE = '\u3000';
+const SPACE = 0x20;
+/** Below it lies ASCII, which is most text and needs none of the rules for other characters. */
+const FIRST_UNCOMMON = 0x7f;
 const CODE_POINTS = 0x110000;
 /** The strokes of a square face are thin, and Windows thickens them only a little. */
 const SQUARE_BOLDNESS = 0.5;
@@ -38,6 +41,7 @@ export class Face {
   private readonly isSquare: boolean;
   /** What to ask of the fonts that stand in. */
   private readonly look: Look;
+  private openedStandIn?: GlyphFont;
   private readonly glyphs = new Map<number | string, FaceGlyph>();
 
   constructor(
@@ -114,6 +118,9 @@ export class Face {
     const byte = this.isSymbol ? symbolByte(codePoint) : undefined;
     if (byte !== undefined) return this.findSymbol(byte);
     const text = String.fromCodePoint(codePoint);
+    const ascii = codePoint < FIRST_UNCOMMON && codePoint >= SPACE && text !== '\\' ? this.primary : undefined;
+    const plain = ascii?.shapeOf(codePoint);
+    if (ascii && plain) return this.fromFont(ascii, plain, text);
     if (isInvisible(text)) return blankGlyph('', 0);
     if (text === IDEOGRAPHIC_SPACE) return blankGlyph(text, 1);
     if (text === UNDECODABLE) return this.missing(text, 'some text is not valid in its code page');
@@ -127,7 +134,7 @@ export class Face {
 
   private findSymbol(byte: number): FaceGlyph {
     const { ownFile, symbols, name, font, bundled } = this.source;
-    if (byte < ' '.charCodeAt(0)) return blankGlyph('', 0);
+    if (byte < SPACE) return blankGlyph('', 0);
     const symbol = symbols?.symbol(byte, bundled);
     const text = symbol?.text ?? String.fromCharCode(SYMBOL_AREA + byte);
     const own = ownFile?.shapeOf(ownFile.isSymbol ? SYMBOL_AREA + byte : (text.codePointAt(0) ?? 0));
@@ -141,14 +148,20 @@ export class Face {
     return glyphOf(styled, text, { isStandIn: symbols?.hasTrueWidths === false, joinsNext: symbol.joinsNext === true });
   }
 
+  private get primary(): GlyphFont | undefined {
+    const { ownFile, standIn, bundled } = this.source;
+    this.openedStandIn ??= standIn && bundled.font(standIn, this.look);
+    return ownFile ?? this.openedStandIn;
+  }
+
   private fontWith(codePoint: number, region: number | undefined): GlyphFont | undefined {
-    const { ownFile, standIn, nativeRegion, fallbacks, bundled } = this.source;
+    const { ownFile, nativeRegion, fallbacks } = this.source;
     if (ownFile?.has(codePoint)) return ownFile;
     const text = String.fromCodePoint(codePoint);
     const isSign = nativeRegion && !ownFile && isWideInEastAsia(text);
     const square = isSign ? fallbacks.findEastAsian(codePoint, this.look, nativeRegion) : undefined;
     // The few East Asian characters in the other bundled fonts are drawn as signs, and would not match the rest.
-    const primary = standIn && !square && !isEastAsian(text) ? bundled.font(standIn, this.look) : undefined;
+    const primary = square || isEastAsian(text) ? undefined : this.primary;
     return square ?? (primary?.has(codePoint) ? primary : fallbacks.find(codePoint, this.look, region));
   }
 

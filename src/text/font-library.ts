@@ -18,6 +18,7 @@ export class FontLibrary {
   private readonly matcher: FontMatcher;
   private readonly shaping = { lettersLeft: MAX_SHAPED_LETTERS };
   private readonly faces = new Map<string, Face>();
+  private last?: { readonly request: FontRequest; readonly face: Face };
 
   constructor(
     options: FontOptions,
@@ -28,19 +29,22 @@ export class FontLibrary {
   }
 
   /** Always finds one. Ask only when there is text to draw, as an unknown name starts a search of the installed fonts. */
-  face(asked: FontRequest): Face {
-    const request = { ...asked, name: asked.name.slice(0, MAX_NAME_LENGTH) };
-    const key = `${request.bold} ${request.weight} ${request.italic} ${request.class} ${request.isSymbol} ${request.codePage} ${request.name}`;
+  face(request: FontRequest): Face {
+    if (request === this.last?.request) return this.last.face;
+    const name = request.name.slice(0, MAX_NAME_LENGTH);
+    const key = `${request.bold} ${request.weight} ${request.italic} ${request.class} ${request.isSymbol} ${request.codePage} ${name}`;
     let face = this.faces.get(key);
     if (!face) {
-      face = new Face(this.matcher.match(request), this.warnings, this.shaping);
+      face = new Face(this.matcher.match({ ...request, name }), this.warnings, this.shaping);
       this.faces.set(key, face);
     }
+    this.last = { request, face };
     return face;
   }
 
   /** A face warns of a fault only once, so the faces have to go when warnings are taken back. */
   forgetFacesAfter(count: number): void {
+    this.last = undefined;
     for (const [i, [key, face]] of [...this.faces].entries()) {
       if (i >= count) this.faces.delete(key);
       else face.forgetGlyphs();

@@ -2,24 +2,26 @@ import type { LineMetrics } from './files/font-file.js';
 
 // Windows makes a font at a whole number of pixels to the em, with an ascent and a descent in whole pixels.
 
+export type Cell = Pick<LineMetrics, 'ascent' | 'descent'>;
+
 /** Below these sizes nothing is legible, and above them a pixel makes no difference. */
 const Em = { Least: 6, Most: 48 } as const;
 /**
  * Hints make the small sizes of Arial and Times New Roman taller than their design. By the em, the ascent and descent
  * in pixels, after the bounds that Windows records with text in Arial.
  */
-const TALL_CELLS: Readonly<Record<number, readonly [number, number] | undefined>> = {
-  8: [8, 2],
-  9: [9, 3],
-  10: [10, 3],
-  11: [11, 3],
-  12: [12, 3],
-  13: [13, 3],
-  16: [15, 3],
+const TALL_CELLS: Readonly<Record<number, Cell | undefined>> = {
+  8: { ascent: 8, descent: 2 },
+  9: { ascent: 9, descent: 3 },
+  10: { ascent: 10, descent: 3 },
+  11: { ascent: 11, descent: 3 },
+  12: { ascent: 12, descent: 3 },
+  13: { ascent: 13, descent: 3 },
+  16: { ascent: 15, descent: 3 },
 };
 
-function cellAt({ ascent, descent, isTallWhenSmall }: LineMetrics, em: number): readonly [number, number] {
-  return (isTallWhenSmall && TALL_CELLS[em]) || [Math.round(ascent * em), Math.round(descent * em)];
+function cellAt({ ascent, descent, isTallWhenSmall }: LineMetrics, em: number): Cell {
+  return (isTallWhenSmall && TALL_CELLS[em]) || { ascent: Math.round(ascent * em), descent: Math.round(descent * em) };
 }
 
 /**
@@ -31,15 +33,15 @@ export function emOfCell(metrics: LineMetrics, cell: number): number {
   if (!(byDesign >= Em.Least && byDesign <= Em.Most)) return byDesign;
   const wanted = Math.round(cell);
   for (let em = Em.Least; ; em++) {
-    const [ascent, descent] = cellAt(metrics, em);
+    const { ascent, descent } = cellAt(metrics, em);
     if (ascent + descent >= wanted) return ascent + descent === wanted ? em : em - 1;
   }
 }
 
-/** The metrics, still in ems, of a font whose em is so many pixels. */
-export function metricsAtSize(metrics: LineMetrics, pixels: number): LineMetrics {
+/** The cell, still in ems, of a font whose em is so many pixels. */
+export function cellInEms(metrics: LineMetrics, pixels: number): Cell {
   const em = Math.round(pixels);
   if (!(em >= Em.Least && em <= Em.Most)) return metrics;
-  const [ascent, descent] = cellAt(metrics, em);
-  return { ...metrics, ascent: ascent / em, descent: descent / em };
+  const { ascent, descent } = cellAt(metrics, em);
+  return { ascent: ascent / em, descent: descent / em };
 }

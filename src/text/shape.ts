@@ -1,3 +1,4 @@
+import type { Point } from '../scene/geometry.js';
 import { translation } from '../scene/matrix.js';
 import { type Path, type PathBuilder, transformPath, Verb } from '../scene/path.js';
 
@@ -68,47 +69,55 @@ export function quadraticTo(path: PathBuilder, controlX: number, controlY: numbe
 }
 
 /** Moves every point, control points too, outwards along the bisector of its two edges. */
-function embolden(path: Path, boldness: number): Path {
-  const contours = contoursOf(path);
-  const outwards = Math.sign(contours.reduce((sum, contour) => sum + signedArea(contour), 0));
-  const coords = contours.flatMap((contour) =>
-    contour.flatMap(([x, y], i) => {
-      const [inX, inY] = directionFrom(contour, i, -1);
-      const [outX, outY] = directionFrom(contour, i, 1);
-      const reach = (outwards * boldness) / Math.max(1 + inX * outX + inY * outY, MIN_CORNER_OPENING);
-      return [x + (inY + outY) * reach * BOLD_X, y - (inX + outX) * reach * BOLD_Y];
-    }),
-  );
-  return { verbs: path.verbs, coords };
+function embolden({ verbs, coords }: Path, boldness: number): Path {
+  const contours = contoursOf(verbs);
+  const outwards = Math.sign(contours.reduce((sum, contour) => sum + signedArea(coords, contour), 0));
+  const moved = coords.slice();
+  for (const contour of contours) {
+    for (let at = contour.start; at < contour.end; at += 2) {
+      const before = directionFrom(coords, contour, at, -1);
+      const after = directionFrom(coords, contour, at, 1);
+      const reach = (outwards * boldness) / Math.max(1 + before.x * after.x + before.y * after.y, MIN_CORNER_OPENING);
+      moved[at] += (before.y + after.y) * reach * BOLD_X;
+      moved[at + 1] -= (before.x + after.x) * reach * BOLD_Y;
+    }
+  }
+  return { verbs, coords: moved };
 }
 
-type Contour = [number, number][];
+/** A stretch of a path's coordinates. */
+interface Contour {
+  readonly start: number;
+  end: number;
+}
 
-function contoursOf({ verbs, coords }: Path): Contour[] {
+function contoursOf(verbs: Path['verbs']): Contour[] {
   const contours: Contour[] = [];
   let at = 0;
   for (const verb of verbs) {
-    if (verb === Verb.Move) contours.push([]);
-    const points = verb === Verb.Cubic ? 3 : verb === Verb.Close ? 0 : 1;
-    for (let i = 0; i < points; i++) contours[contours.length - 1].push([coords[at++], coords[at++]]);
+    if (verb === Verb.Move) contours.push({ start: at, end: at });
+    at += verb === Verb.Cubic ? 6 : verb === Verb.Close ? 0 : 2;
+    contours[contours.length - 1].end = at;
   }
   return contours;
 }
 
-function signedArea(contour: Contour): number {
-  return contour.reduce((sum, [x, y], i) => {
-    const [nextX, nextY] = contour[(i + 1) % contour.length];
-    return sum + x * nextY - nextX * y;
-  }, 0);
+function signedArea(coords: Path['coords'], { start, end }: Contour): number {
+  let sum = 0;
+  for (let at = start, last = end - 2; at < end; last = at, at += 2)
+    sum += coords[last] * coords[at + 1] - coords[at] * coords[last + 1];
+  return sum;
 }
 
 /** The contour's direction between a point and its nearest distinct neighbour on one side. */
-function directionFrom(contour: Contour, index: number, side: 1 | -1): [number, number] {
-  const [x, y] = contour[index];
-  for (let step = 1; step < contour.length; step++) {
-    const [otherX, otherY] = contour[(index + side * step + contour.length) % contour.length];
-    const length = Math.hypot(otherX - x, otherY - y) * side;
-    if (length !== 0) return [(otherX - x) / length, (otherY - y) / length];
+function directionFrom(coords: Path['coords'], { start, end }: Contour, at: number, side: 1 | -1): Point {
+  const size = end - start;
+  for (let step = 2; step < size; step += 2) {
+    const other = start + ((at - start + side * step + size) % size);
+    const x = coords[other] - coords[at];
+    const y = coords[other + 1] - coords[at + 1];
+    const length = Math.sqrt(x * x + y * y) * side;
+    if (length !== 0) return { x: x / length, y: y / length };
   }
-  return [0, 0];
+  return { x: 0, y: 0 };
 }

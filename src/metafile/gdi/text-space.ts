@@ -11,7 +11,7 @@ import {
   yScaleOf,
 } from '../../scene/matrix.js';
 import type { LineMetrics } from '../../text/files/font-file.js';
-import { emOfCell, metricsAtSize } from '../../text/pixel-cell.js';
+import { type Cell, cellInEms, emOfCell } from '../../text/pixel-cell.js';
 import { CSS_DPI } from '../playback/frame.js';
 import type { DeviceContext } from './device-context.js';
 import type { Font } from './font.js';
@@ -27,8 +27,7 @@ const MIRROR: Matrix = { a: -1, b: 0, c: 0, d: 1, e: 0, f: 0 };
 /** The space in which a line of text is set: ems along and down from its baseline. */
 export interface TextSpace {
   readonly toDevice: Matrix;
-  /** The face's, with the ascent and descent that it has in whole pixels. */
-  readonly metrics: LineMetrics;
+  readonly cell: Cell;
   /** How many ems one logical unit is, along and across the baseline. */
   readonly emsPerUnit: Point;
   /** Whether the letters' width follows from a stated average or an uneven mapping, and may not suit a dx array. */
@@ -84,7 +83,7 @@ export function textSpace(dc: DeviceContext, metrics: LineMetrics, origin: Point
   const baseline = chain(rotation(font.escapement), mapping);
   return {
     toDevice: { a, b, c, d, e, f },
-    metrics: metricsAtSize(metrics, emPixels),
+    cell: cellInEms(metrics, emPixels),
     emsPerUnit: { x: xScaleOf(baseline) / xScaleOf(linear), y: yScaleOf(baseline) / yScaleOf(linear) },
     isWidthEstimated: width !== undefined || aspect * MIN_EVEN_RATIO > 1,
     // Many writers leave the orientation at 0 and mean it to follow the baseline.

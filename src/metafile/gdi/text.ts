@@ -13,7 +13,7 @@ import {
 import { solid } from '../../scene/paint.js';
 import { type Path, rectPath, transformPath } from '../../scene/path.js';
 import { type TextFigure, textBounds, textOutline } from '../../scene/text.js';
-import type { Face } from '../../text/face.js';
+import type { Face, Rule } from '../../text/face.js';
 import { type Line, layOutLine } from '../../text/layout.js';
 import { combineClipRect } from './clipping.js';
 import type { DeviceContext } from './device-context.js';
@@ -97,10 +97,11 @@ export function drawText(dc: DeviceContext, call: TextOut): void {
   };
   const band = (top: number, bottom: number): Path =>
     transformPath(rectPath({ left: 0, top, right: line.width, bottom }), transform);
-  const rules = [font.underline && face.underline, font.strikeOut && face.strikeOut].flatMap((rule) =>
-    rule ? band(rule.offset - rule.thickness / 2, rule.offset + rule.thickness / 2) : [],
-  );
-  const cell = state.opaqueBackground ? band(-space.metrics.ascent, space.metrics.descent) : undefined;
+  const bandOf = ({ offset, thickness }: Rule): Path => band(offset - thickness / 2, offset + thickness / 2);
+  const rules: Path[] = [];
+  if (font.underline) rules.push(bandOf(face.underline));
+  if (font.strikeOut) rules.push(bandOf(face.strikeOut));
+  const cell = state.opaqueBackground ? band(-space.cell.ascent, space.cell.descent) : undefined;
   if (dc.path.open) addToPath(dc, figure, rules);
   else paintText(dc, call, figure, cell, rules);
 }
@@ -134,9 +135,9 @@ function shareBefore(align: number): number {
   return horizontal === TextAlign.Center ? 0.5 : horizontal === TextAlign.Right ? 1 : 0;
 }
 
-function alignment(align: number, { width, drop }: Line, { metrics }: TextSpace): Matrix {
+function alignment(align: number, { width, drop }: Line, { cell }: TextSpace): Matrix {
   const vertical = align & TextAlign.Baseline;
-  const down = vertical === TextAlign.Baseline ? 0 : vertical === TextAlign.Bottom ? -metrics.descent : metrics.ascent;
+  const down = vertical === TextAlign.Baseline ? 0 : vertical === TextAlign.Bottom ? -cell.descent : cell.ascent;
   return translation(-width * shareBefore(align), down - drop * shareBefore(align));
 }
 

@@ -9,14 +9,21 @@ const MIN_FONT_SIZE = 0.01;
 /** Every character has its own position, so that it lies over its outline whatever font the viewer has. */
 export function unpaintedElement({ frame, font, size, characters }: TextLine): StyledElement {
   const spelling = spellingOf(characters);
-  const spans = splitAfterPairs(characters).map((span, i) => {
-    const content = escapeText(spellingOf(span));
-    return i === 0 ? `${positions(span)}>${content}` : `<tspan${positions(span)}>${content}</tspan>`;
-  });
+  const rest = spelling.length === characters.length ? spanOf(characters, spelling) : spansOf(characters);
   const transform = frame.a === 1 && frame.d === 1 ? '' : ` transform="${formatMatrix(frame)}"`;
   const space = spelling.includes('  ') ? ' xml:space="preserve"' : '';
   const style = `${fontAttributes(font)} font-size="${formatLength(Math.max(size, MIN_FONT_SIZE))}"`;
-  return { tag: 'text', style, rest: `${transform}${space}${spans.join('')}</text>` };
+  return { tag: 'text', style, rest: `${transform}${space}${rest}</text>` };
+}
+
+/** From its positions to the end of its content. */
+function spanOf(span: readonly Character[], spelling: string): string {
+  return `${positions(span)}>${escapeText(spelling)}`;
+}
+
+function spansOf(characters: readonly Character[]): string {
+  const [first, ...others] = splitAfterPairs(characters).map((span) => spanOf(span, spellingOf(span)));
+  return first + others.map((span) => `<tspan${span}</tspan>`).join('');
 }
 
 /** Viewers differ in whether a surrogate pair takes one position of a list or two. */
@@ -30,7 +37,12 @@ function splitAfterPairs(characters: readonly Character[]): Character[][] {
 }
 
 function positions(span: readonly Character[]): string {
-  const isLevel = span.every(({ y }) => Math.abs(y - span[0].y) < MIN_FONT_SIZE);
+  let xs = formatLength(span[0].x);
+  let isLevel = true;
+  for (let i = 1; i < span.length; i++) {
+    xs += ` ${formatLength(span[i].x)}`;
+    isLevel &&= Math.abs(span[i].y - span[0].y) < MIN_FONT_SIZE;
+  }
   const ys = isLevel ? formatLength(span[0].y) : span.map(({ y }) => formatLength(y)).join(' ');
-  return ` x="${span.map(({ x }) => formatLength(x)).join(' ')}" y="${ys}"`;
+  return ` x="${xs}" y="${ys}"`;
 }

@@ -36,14 +36,29 @@ class RunSpace {
     return squeeze === this.squeeze && turn === 0;
   }
 
-  placement({ glyph, x, y, squeeze, turn }: PlacedGlyph): Matrix {
-    const across = Math.round((x / this.squeeze) * UNITS_PER_EM);
-    return glyphPlacement({ glyph, x: across, y: Math.round(y * UNITS_PER_EM), squeeze: squeeze / this.squeeze, turn });
+  across({ x }: PlacedGlyph): number {
+    return Math.round((x / this.squeeze) * UNITS_PER_EM);
+  }
+
+  down({ y }: PlacedGlyph): number {
+    return Math.round(y * UNITS_PER_EM);
+  }
+
+  placement(placed: PlacedGlyph): Matrix {
+    const { glyph, squeeze, turn } = placed;
+    return glyphPlacement({
+      glyph,
+      x: this.across(placed),
+      y: this.down(placed),
+      squeeze: squeeze / this.squeeze,
+      turn,
+    });
   }
 }
 
 /** Draws runs of text as outlines. `label` is an attribute, or empty. */
 export class OutlineWriter {
+  private readonly references = new Map<Path, string>();
   private readonly distorted = new Map<Path, Map<string, Path>>();
 
   constructor(private readonly definitions: Definitions) {}
@@ -64,11 +79,11 @@ export class OutlineWriter {
     const space = new RunSpace(figure);
     let uses = '';
     for (const placed of inked) {
-      const placement = space.placement(placed);
-      const { e, f } = placement;
+      const x = space.across(placed);
+      const y = space.down(placed);
       const position = space.isOnlyMoved(placed)
-        ? `${e ? ` x="${e}"` : ''}${f ? ` y="${f}"` : ''}`
-        : ` transform="${formatMatrix(placement)}"`;
+        ? `${x ? ` x="${x}"` : ''}${y ? ` y="${y}"` : ''}`
+        : ` transform="${formatMatrix(space.placement(placed))}"`;
       uses += `<use${this.reference(placed)}${position}/>`;
     }
     return { tag: 'g', style, rest: `${label} transform="${space.transform}">${uses}</g>` };
@@ -97,11 +112,13 @@ export class OutlineWriter {
   }
 
   private reference({ glyph: { outline } }: PlacedGlyph): string {
-    const id = this.definitions.defineOnce(outline, 'path', () => {
+    let reference = this.references.get(outline);
+    if (!reference) {
       const { x, y, steps } = glyphData(outline);
-      return ` d="M${x} ${y}${steps}"/>`;
-    });
-    return ` xlink:href="#${id}"`;
+      reference = ` xlink:href="#${this.definitions.defineAnew('path', ` d="M${x} ${y}${steps}"/>`)}"`;
+      this.references.set(outline, reference);
+    }
+    return reference;
   }
 
   private distort(outline: Path, { a, b, c, d }: Matrix): Path {

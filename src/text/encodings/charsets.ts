@@ -57,11 +57,22 @@ const SCRIPT_SUFFIXES: readonly (readonly [RegExp, number])[] = [
 
 const faceNamed = (name: string) => knownFace(nameKey(name.replace(/^@/, '')));
 
+/** Programs make the same font anew for every string. */
+let lastNamed: { readonly name: string; readonly alias?: number; readonly native?: number } = { name: '' };
+
+function codePagesOfName(name: string): typeof lastNamed {
+  if (name !== lastNamed.name) {
+    const alias = SCRIPT_SUFFIXES.find(([suffix]) => suffix.test(name))?.[1];
+    lastNamed = { name, alias, native: faceNamed(name)?.codePage };
+  }
+  return lastNamed;
+}
+
 /** The code page that a font's charset or name implies; undefined if it is left to the system. */
 export function codePageOfFont(charset: number, name: string): number | undefined {
-  const stated = CODE_PAGES[charset] ?? SCRIPT_SUFFIXES.find(([suffix]) => suffix.test(name))?.[1];
-  if (stated) return stated;
-  const native = faceNamed(name)?.codePage;
+  if (CODE_PAGES[charset]) return CODE_PAGES[charset];
+  const { alias, native } = codePagesOfName(name);
+  if (alias) return alias;
   if (charset !== Charset.Ansi) return native;
   // Programs often leave the charset at 0 beside an East Asian face, and their text is still in that language.
   return native && DOUBLE_BYTE_PAGES.includes(native) ? native : CodePage.Western;

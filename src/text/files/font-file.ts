@@ -31,6 +31,7 @@ export class FontFile implements GlyphFont {
   private readonly glyphCount: number;
   private readonly characters: CharacterMap;
   private readonly shapes = new Map<number, Shape | undefined>();
+  private readonly indexes = new Map<number, number>();
   private opened?: FontkitFont;
 
   constructor(
@@ -79,7 +80,12 @@ export class FontFile implements GlyphFont {
   }
 
   private indexOf(codePoint: number): number {
-    return unlessDamaged(() => this.characters.glyphIndex(codePoint)) ?? 0;
+    let index = this.indexes.get(codePoint);
+    if (index === undefined) {
+      index = unlessDamaged(() => this.characters.glyphIndex(codePoint)) ?? 0;
+      if (index > 0) this.indexes.set(codePoint, index);
+    }
+    return index;
   }
 
   private readMetrics(): LineMetrics {
