@@ -13,7 +13,7 @@ const PER_METRE = 1;
 /** Up to so many bytes, zlib is quick at its good level. Native code also wins while ours is not yet compiled. */
 const FEW_BYTES = 1 << 16;
 const FEW_EMBEDDED_BYTES = 1 << 20;
-const Level = { Quick: 3, Good: 6 } as const;
+const Level = { Quick: 4, Good: 6 } as const;
 
 interface PackedPixels {
   readonly format: PixelFormat;

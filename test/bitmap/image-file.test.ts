@@ -75,6 +75,13 @@ describe('a PNG', () => {
     expect(decodeImageFile(file, new WarningLog()).encoded.bytes).toSatisfy((bytes) => PNG_FILE.equals(bytes));
   });
 
+  test('that is cut short is drawn as far as it goes, and is not handed to viewers', () => {
+    const rows = deflateSync(u8(0, 255, 0, 0, 0, 255), { level: 0 });
+    const file = join(PNG_FILE.subarray(0, 8), header(1, 3, 0), chunk('IDAT', rows)).subarray(0, -9);
+    expect(decode(file)).toEqual({ rows: [[WHITE], [BLACK], [CLEAR]], warnings: ['truncated'] });
+    expect(decodeImageFile(file, new WarningLog()).encoded).toBeUndefined();
+  });
+
   test('with wrong checksums is read', () => {
     expect(decode(fileOf(header(1, 1, 1), chunk('IDAT', deflateSync(u8(0, 255))))).rows).toEqual([[WHITE]]);
   });

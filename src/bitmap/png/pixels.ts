@@ -9,6 +9,7 @@ export interface PngImage {
   readonly bitDepth: number;
   readonly colorType: number;
   readonly isInterlaced: boolean;
+  readonly isCutShort?: boolean;
   readonly palette: Uint8Array | undefined;
   readonly transparency: Uint8Array | undefined;
 }
@@ -28,7 +29,7 @@ const ADAM7: readonly Pass[] = [
   [0, 1, 1, 2],
 ];
 
-/** Undefined if the data is damaged, or inflates to another size than the header implies. */
+/** Undefined if the data is damaged, or if a whole file inflates to another size than its header implies. */
 export function decodePngPixels(image: PngImage, compressed: Uint8Array): Uint32Array | undefined {
   const { width, height } = image;
   const colorAt = pixelReader(image);
@@ -43,14 +44,14 @@ export function decodePngPixels(image: PngImage, compressed: Uint8Array): Uint32
     });
   const size = passes.reduce((sum, { rows, rowSize }) => sum + rows * (rowSize + 1), 0);
   const data = inflateOrNothing(compressed, size);
-  if (data.length < size) return undefined;
+  if (data.length < (image.isCutShort ? 1 : size)) return undefined;
 
   const pixels = new Uint32Array(width * height);
   const isAsInMemory = image.colorType === ColorType.Rgba && image.bitDepth === 8 && !image.isInterlaced;
   let at = 0;
   for (const { left, top, xStep, yStep, columns, rows, rowSize } of passes) {
     let above: Uint8Array = new Uint8Array(rowSize);
-    for (let y = 0; y < rows; y++, at += rowSize + 1) {
+    for (let y = 0; y < rows && at + rowSize < data.length; y++, at += rowSize + 1) {
       if (data[at] > Filter.Paeth) return undefined;
       const row = data.subarray(at + 1, at + 1 + rowSize);
       unfilter(data[at], row, above, Math.ceil(pixelBits / 8));

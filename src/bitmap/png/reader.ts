@@ -15,6 +15,8 @@ interface Chunks {
   readonly data: Uint8Array[];
   palette?: Uint8Array;
   transparency?: Uint8Array;
+  /** It ends within its pixels. */
+  isCutShort?: boolean;
 }
 
 /** Undefined if it is no PNG. */
@@ -22,10 +24,11 @@ export function openPng(given: Uint8Array): OpenedImage | undefined {
   if (given.length < Offset.AfterHeader || textOfUnits(given.subarray(0, PNG_SIGNATURE.length)) !== PNG_SIGNATURE)
     return undefined;
   const png = readPng(given);
-  const { width, height, file, data } = png;
+  const { width, height, file, data, isCutShort } = png;
   if (width * height > file.length * MAX_PIXELS_PER_BYTE)
     throw new RecordError('its PNG image has too few pixels for its size');
   const decode = (): Uint32Array | undefined => decodePngPixels(png, concatBytes(data));
+  if (isCutShort) return { width, height, isCutShort, decode };
   return { width, height, encoded: { mimeType: 'image/png', bytes: file }, decode };
 }
 
@@ -33,7 +36,7 @@ export type PngFile = PngImage & Chunks;
 
 /** Its header and chunks, with the pixels still compressed. */
 export function readPng(given: Uint8Array): PngFile {
-  const { file, data, palette, transparency } = readChunks(given);
+  const { file, data, palette, transparency, isCutShort } = readChunks(given);
   return {
     width: viewOf(given).getUint32(Offset.Width),
     height: viewOf(given).getUint32(Offset.Height),
@@ -44,6 +47,7 @@ export function readPng(given: Uint8Array): PngFile {
     data,
     palette,
     transparency,
+    isCutShort,
   };
 }
 
@@ -54,6 +58,8 @@ function readChunks(file: Uint8Array): Chunks {
   while (at + CHUNK_OVERHEAD <= file.length) {
     const end = at + CHUNK_OVERHEAD + view.getUint32(at);
     const type = textOfUnits(file.subarray(at + 4, at + 8));
+    if (end > file.length && type === 'IDAT' && at > PNG_SIGNATURE.length)
+      return { ...chunks, data: [...chunks.data, file.subarray(at + 8, end - 4)], isCutShort: true };
     if (end > file.length || !/^[a-z]{4}$/i.test(type)) break;
     // In a viewer, a second header would escape the checks on the first.
     if ((type === 'IHDR') !== (at === PNG_SIGNATURE.length)) throw new RecordError('its PNG image is damaged');
