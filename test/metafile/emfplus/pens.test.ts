@@ -38,6 +38,11 @@ describe.each([
     for (const width of [0, 1]) expect((await scaled(width)).column(50, 49, 52)).toEqual([WHITE, BLACK, WHITE]);
   });
 
+  test('a round dot stays when the picture is so small that it is one pixel', async () => {
+    const dot = [p.pen(BLACK, 10, { startCap: 2, endCap: 2 }), p.lines(Array(2).fill([50, 50]))];
+    expect((await render(emfPlus(dot), { width: 10 })).boundsOf()).toEqual([5, 5, 6, 6]);
+  });
+
   test('an anti-aliased hairline between two rows does not fade', async () => {
     const modes = [p.antiAlias(), plusRecord(EmfPlus.SetPixelOffsetMode, 4), p.pen(BLACK, 1)];
     const picture = await render(emfPlus([modes, p.lines([...LEVEL, [90, 60]])]));

@@ -68,7 +68,8 @@ export function strokePath(graphics: Graphics, pen: Pen, given: Path): void {
       kind: 'shape',
       path: line.path,
       rule: 'nonzero',
-      stroke: { ...style, paint },
+      // A round dot of one pixel can miss every pixel's centre.
+      stroke: { ...style, cap: crisp && isThin && style.cap === 'round' ? 'square' : style.cap, paint },
       crisp: crisp && (isThin || !isRounded(style)),
     },
     within,
