@@ -1,13 +1,15 @@
-import { copyFileSync, readdirSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import type { OutputChunk, Plugin } from 'rolldown';
-import { bundle, generated, OWN_CODE, SOURCE_FOLDER } from './bundle.js';
+import { bundleLibrary, generated, SOURCE_FOLDER } from './bundle.js';
 import { bundlePackage, fileNameOf, lazyPackages } from './packages.js';
 
 const FOLDER = 'dist/browser';
 const RASTERIZER = '@resvg/resvg-wasm';
-const RASTERIZER_PATH = 'packages/resvg.wasm';
+/** Deflated, it takes 1.5 MB less of every installation. The ending keeps a server from taking it for an encoding. */
+const RASTERIZER_PATH = 'packages/resvg-wasm.bin';
 
 const browserHost: Plugin = {
   name: 'browser-host',
@@ -17,15 +19,14 @@ const browserHost: Plugin = {
 /** The library as ES modules in dist/browser, and what it fetches when a file needs it in dist/browser/packages. */
 export async function buildForBrowsers(): Promise<OutputChunk[]> {
   const names = [...lazyPackages(), RASTERIZER];
-  const library = bundle({
-    ...OWN_CODE,
-    input: 'src/index.ts',
+  const library = bundleLibrary({
     platform: 'browser',
     plugins: [browserHost, generated(/^\.\/shipped\.js$/, shippedModule(names))],
-    output: { dir: FOLDER, chunkFileNames: 'index-[name].js', comments: { jsdoc: false, legal: false } },
+    output: { dir: FOLDER, comments: { jsdoc: false, legal: false } },
   });
   const chunks = (await Promise.all([library, ...names.map(bundleAsFactory)])).flat();
-  copyFileSync(createRequire(import.meta.url).resolve(`${RASTERIZER}/index_bg.wasm`), join(FOLDER, RASTERIZER_PATH));
+  const wasm = readFileSync(createRequire(import.meta.url).resolve(`${RASTERIZER}/index_bg.wasm`));
+  writeFileSync(join(FOLDER, RASTERIZER_PATH), deflateSync(wasm));
   return chunks;
 }
 

@@ -9,6 +9,21 @@ export const OWN_CODE = {
   preserveEntrySignatures: 'allow-extension',
 } satisfies BuildOptions;
 
+/** The library's entry exports only what is public. All that it needs at once is one more file, and the rest is in parts. */
+export function bundleLibrary(options: BuildOptions): Promise<OutputChunk[]> {
+  return bundle({
+    ...OWN_CODE,
+    ...options,
+    input: 'src/index.ts',
+    preserveEntrySignatures: 'strict',
+    output: {
+      chunkFileNames: 'index-[name].js',
+      codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
+      ...options.output,
+    },
+  });
+}
+
 /** The names of functions are kept for profiles and stack traces. */
 export const MINIFY = { compress: { keepNames: { function: true, class: true } }, mangle: { keepNames: true } };
 

@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
 import type { OutputChunk } from 'rolldown';
-import { bundle, generated, MINIFY, OWN_CODE } from './bundle.js';
+import { bundleLibrary, generated, MINIFY } from './bundle.js';
 import { bundlePackage, fileNameOf, lazyPackages } from './packages.js';
 
 export const DEPENDENCIES_MODULE = /^\.\/dependencies\.js$/;
@@ -11,16 +11,13 @@ export function packagePaths(): [name: string, path: string][] {
 
 /** The library as ES modules in dist/, and the lazily loaded packages, which the command line shares, in dist/packages. */
 export async function buildForNode(): Promise<OutputChunk[]> {
-  const library = bundle({
-    ...OWN_CODE,
-    input: 'src/index.ts',
+  const library = bundleLibrary({
     platform: 'node',
     external: /^\.\/packages\/.*\.cjs$/,
     makeAbsoluteExternalsRelative: false,
     plugins: [generated(DEPENDENCIES_MODULE, dependenciesModule())],
     output: {
       dir: 'dist',
-      chunkFileNames: 'index-[name].js',
       polyfillRequire: false,
       minify: MINIFY,
       comments: false,

@@ -24,7 +24,11 @@ export function bundlePackage(name: string, options: BuildOptions): Promise<Outp
   return bundle({
     ...options,
     input: 'package-entry',
-    plugins: [generated(/^package-entry$/, `module.exports = require(${JSON.stringify(name)});`), options.plugins],
+    plugins: [
+      generated(/^package-entry$/, `module.exports = require(${JSON.stringify(name)});`),
+      // fontkit needs it only for WOFF2, which it is never given.
+      generated(/^brotli\//, 'export const decompress = undefined;', /node_modules.fontkit/),
+    ],
     output: { format: 'cjs', minify: true, comments: false, codeSplitting: false, ...options.output },
   });
 }

@@ -31,8 +31,8 @@ test('only what a file needs is fetched, and once for conversions that run toget
   await convert(SHAPES);
   expect(fetched()).toEqual([]);
   await Promise.all(['one', 'two', 'three'].map((word) => convert(written(word), { format: 'png' })));
-  expect(fetched()).toContain('resvg.wasm');
-  expect(fetched().filter((name) => name !== 'resvg.wasm' && !name.startsWith('Arimo-Regular'))).toEqual([]);
+  expect(fetched()).toContain('resvg-wasm.bin');
+  expect(fetched().filter((name) => name !== 'resvg-wasm.bin' && !name.startsWith('Arimo-Regular'))).toEqual([]);
   expect(new Set(fetched()).size).toBe(fetched().length);
 });
 
@@ -44,7 +44,7 @@ test.each([
   const { convert, fetch } = freshLibrary();
   for (const [metafile, options, file] of [
     [written('a'), {}, 'Arimo-Regular'],
-    [SHAPES, { format: 'png' }, 'resvg.wasm'],
+    [SHAPES, { format: 'png' }, 'resvg-wasm.bin'],
   ]) {
     fetch.mockImplementationOnce(answer);
     const message = expect.stringMatching(`${file}.*${reason}.*\`assets\``);

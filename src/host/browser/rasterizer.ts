@@ -59,7 +59,8 @@ async function instantiate(): Promise<void> {
 async function compile(): Promise<WebAssembly.Module> {
   const url = rasterizerUrl();
   try {
-    return await WebAssembly.compile(await fetchBytes(url.href));
+    const inflated = new Blob([await fetchBytes(url.href)]).stream().pipeThrough(new DecompressionStream('deflate'));
+    return await WebAssembly.compile(await new Response(inflated).arrayBuffer());
   } catch (cause) {
     throw missingCode(url, cause);
   }

@@ -4,4 +4,5 @@
 export function fontUrl(name: string): URL | undefined;
 /** Where a dependency is served, as a module that exports one function, which makes a new copy of it. */
 export function packageUrl(name: string): URL;
+/** Where resvg's WebAssembly is served, deflated. */
 export function rasterizerUrl(): URL;
