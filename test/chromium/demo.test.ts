@@ -4,18 +4,9 @@ import { build, preview } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { convert } from '../../src/index.ts';
 import { ON_LOOPBACK, useChromium } from '../support/chromium.ts';
-import { compoundFile, equationStorage } from '../support/compound.ts';
 import { pict, rtf, spool } from '../support/documents.ts';
-import { expectAsInNode, PACKAGE, SHAPES, scratchFolder, written } from '../support/hosts.ts';
-import { mt } from '../support/mtef.ts';
-import { docx, membersOf, oleObject, paragraph, run, shown } from '../support/office.ts';
-
-const FRACTION = compoundFile(equationStorage(mt.equation(mt.frac('a', 'b'))));
-const PAPER = docx(
-  shown('a') + paragraph(run(oleObject('e', 'b'))),
-  { a: 'image a.emf', b: 'image b.emf', e: 'oleObject e.bin' },
-  { 'word/b.emf': SHAPES, 'word/a.emf': written('Hello'), 'word/e.bin': FRACTION },
-);
+import { expectAsInNode, FRACTION, PACKAGE, PAPER, SHAPES, scratchFolder, written } from '../support/hosts.ts';
+import { membersOf } from '../support/office.ts';
 
 const open = useChromium();
 const [outDir, remove] = scratchFolder();

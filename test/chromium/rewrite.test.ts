@@ -4,25 +4,14 @@ import { build, preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { rewrite } from '../../src/index.ts';
 import { ON_LOOPBACK, useChromium } from '../support/chromium.ts';
-import { compoundFile, equationStorage } from '../support/compound.ts';
-import { installInto, SHAPES, scratchFolder, written } from '../support/hosts.ts';
-import { mt } from '../support/mtef.ts';
-import { docx, membersOf, oleObject, paragraph, run, shown } from '../support/office.ts';
+import { installInto, PAPER, scratchFolder } from '../support/hosts.ts';
+import { membersOf } from '../support/office.ts';
 import { readPicture } from '../support/picture.ts';
 
 const PAGE = `<!doctype html><script type="module">
   import { rewrite } from 'metaconv';
   window.rewritten = async (bytes) => [...(await rewrite(new Blob([Uint8Array.from(bytes)]), { equations: true })).data];
 </script>`;
-const PAPER = docx(
-  shown('a') + paragraph(run(oleObject('e', 'b'))),
-  { a: 'image a.emf', b: 'image b.emf', e: 'oleObject e.bin' },
-  {
-    'word/a.emf': written('Hello'),
-    'word/b.emf': SHAPES,
-    'word/e.bin': compoundFile(equationStorage(mt.equation(mt.frac('a', 'b')))),
-  },
-);
 
 const open = useChromium();
 
