@@ -13,6 +13,7 @@ const square = [
   ['c', 'd'],
 ];
 const r = String.raw;
+const farEast = (words) => mt.styled(Typeface.FarEastText, words);
 
 test.each([
   [r`\frac{-b\pm\sqrt{b^2-4ac}}{2a}`, frac(['−b±', sqrt(['b', sup('2'), '−4ac'])], '2a')],
@@ -23,8 +24,12 @@ test.each([
   [r`(3\text{ kg})`, ['(3', text(' kg)')]],
   [r`\mathrm{d}x`, [text('d'), 'x']],
   [r`\mathbf{v}\cdot\boldsymbol{\omega}`, [mt.styled(Typeface.Vector, 'v'), '⋅', mt.styled(Typeface.Vector, 'ω')]],
-  [r`x\text{的值}`, ['x', mt.styled(Typeface.FarEastText, '的值')]],
+  [r`x\text{的值}`, ['x', farEast('的值')]],
   [r`x\in\mathbb{R}\mathfrak{g}\mathcal{L}`, 'x∈ℝ\uf020\uf10b'],
+  [r`\text{in }\mathbb{R}`, text('in ℝ')],
+  [r`x=(a+12)\text{（米）}`, ['x', farEast('＝（'), 'a', farEast('＋１２'), ')', farEast('（米）')]],
+  [r`\xrightarrow[{[a}]{}`, template(Selector.Arrow, 0x28, '', '[a')],
+  [r`{\stackrel{\frown}{{AB}}}{\stackrel{\frown}{a}}`, [template(Selector.Arc, 0, 'AB'), embellished('a', 19)]],
   [r`a\,b\ c\quad d\qquad e`, 'a\uef02b\uef04c\uef05d\uef05\uef05e'],
   [r`45^\circ+30^\circ`, ['45°+30', sup('°')]],
   [r`x_{ij}^2 y_1 2`, ['x', subSup('ij', '2'), 'y', sub('1'), '2']],
@@ -48,6 +53,7 @@ test.each([
   [r`\bigoplus_i V`, template(Selector.SumStyleOperator, 0x50, 'V', 'i', '', '⊕')],
   [r`\lim_{\substack{x\to 0\\y\to 0}}f`, [template(Selector.Limit, 0x10, fn('lim'), pile(2, 'x→0', 'y→0')), 'f']],
   [r`\operatorname*{argmax}_x`, template(Selector.Limit, 0x10, fn('argmax'), 'x')],
+  [r`\mathop{{AB}}\limits_a^b`, template(Selector.Limit, 0x30, 'AB', 'a', 'b')],
   [r`\overset{?}{=}`, template(Selector.Limit, 0x20, '=', '', '?')],
   [r`\overrightarrow{AB}`, template(Selector.Limit, 0x20, 'AB', '', '\u20d7')],
   [r`\xrightarrow[b]{a}\overset{a}{\rightleftharpoons}`, [template(14, 0x2c, 'a', 'b'), template(14, 0x06, 'a', '')]],
@@ -66,6 +72,7 @@ test.each([
   [r`\begin{aligned}f(a=1)&=b\\&\le c\end{aligned}`, pile(4, 'f(a=1)=b', '≤c', '')],
   [r`\begin{aligned}a=b&+c\\&+d\end{aligned}`, pile(1, 'a=b\uef00+c', '+d')],
   [r`\begin{aligned}12&.5\\3\end{aligned}`, pile(5, '12.5', '3')],
+  [r`\begin{aligned}&a\\&{}\sqrt{b}\end{aligned}`, pile(1, 'a', sqrt('b'))],
   [r`\begin{gathered}a\\{}[b]\end{gathered}`, pile(2, 'a', '[b]')],
   [r`a\textcolor{red}{+b^2}c`, ['a', mt.defineColor(1000, 0, 0), mt.color(1), '+b', sup('2'), mt.color(0), 'c']],
 ])('%s', (expected, parts) => {

@@ -10,6 +10,7 @@ const short = (fence) => `<mo stretchy="false">${fence}</mo>`;
 test.each([
   ['<mn>12.5</mn><mo>−</mo><mi>x</mi>', '12.5-x'],
   ['<mi>x</mi><mo>=</mo><mo form="prefix">−</mo><mn>1</mn>', 'x=−1'],
+  [`<mrow>${short('(')}<mo form="prefix">−</mo><mn>1</mn>${short(')')}</mrow>`, '(−1)'],
   ['<mi>sin</mi><mo>&#x2061;</mo><mspace width="0.167em"></mspace><mi>x</mi>', [fn('sin'), 'x']],
   ['<mtext>if\u00a0</mtext><mi mathvariant="normal">Δ</mi>', [text('if '), 'Δ']],
   ['<mi>𝐯</mi><mn>𝟎</mn>', mt.styled(Typeface.Vector, 'v0')],

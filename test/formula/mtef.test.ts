@@ -38,6 +38,8 @@ describe('MTEF 3', () => {
     const specified = join(old.char('A', undefined, 2), u8(RecordType.Embellishment, 5, RecordType.End));
     expect(read(old.embellished('A', 17, 5), '+B')).toBe(r`\bar{A}'+B`);
     expect(read(specified, '+B', specified)).toBe("A'+BA'");
+    const padded = join(old.equation(old.template(14, 0, specified, 'B')), u8(0, 0, 0));
+    expect(written(padded).text).toBe(r`\frac{A'}{B}`);
   });
 
   test('names of functions that touch are parted, and its own spaces are known', () => {
@@ -61,6 +63,11 @@ test('the bytes of MTEF 2 are places in Symbol, MT Extra and the text font', () 
     styled(Typeface.Text, 'f\xfcr'),
   );
   expect(written(mtef).text).toBe(r`\nabla\times\phi\varphi\cdots\text{für}`);
+});
+
+test('an East Asian byte of MTEF 2 is not taken for a Western one', () => {
+  const { equation, styled } = mtefWriter(2);
+  expect(written(equation(styled(Typeface.FarEastText, '\xd6'))).warnings).toMatchObject([{ code: 'missing-glyph' }]);
 });
 
 describe('MTEF 5', () => {
@@ -106,6 +113,16 @@ describe('MTEF 5', () => {
     expect(mathml('ab', points(24), 'c')).toContain('mathsize="200%"');
   });
 
+  test('small characters that are nudged off their line are a script', () => {
+    const nudged = (digit, points) =>
+      join(u8(RecordType.Char, Option.Nudge, 128, 128 - points * 32, faceByte(8)), i16(digit.charCodeAt(0)));
+    const small = (...parts) => [u8(RecordType.Sub), parts, u8(RecordType.Full)];
+    const parts = ['a', small(nudged('1', 3), nudged('2', 3)), '+b', small(nudged('3', -2))];
+    expect(latex(parts)).toBe('a^{12}+b_3');
+    expect(warningsOf(parts)).toEqual([expect.stringContaining('written as a script')]);
+    expect(latex('a', nudged('1', 3), small(nudged('2', 1)))).toBe(r`a1{\scriptstyle 2}`);
+  });
+
   test('a leading script with nothing after it follows what is before', () => {
     expect(latex('e', mt.template(Selector.Sup, 1, '', 'x'))).toBe('e^x');
   });
@@ -142,6 +159,12 @@ describe('bad input', () => {
     ['no character', u8(RecordType.Embellishment, 0, 5)],
   ])('damaged: %s', (words, parts) => {
     expect(() => latex(parts)).toThrow(failure('damaged', words));
+  });
+
+  test('an end that comes too early is warned of, and padding is not', () => {
+    const early = mt.equation('a', u8(RecordType.End, RecordType.End), '+b');
+    expect(written(early).warnings).toMatchObject([{ code: 'damaged-record' }]);
+    expect(written(join(mt.equation('a'), u8(1, 2, 3, 0, 0))).warnings).toEqual([]);
   });
 
   test('limits', () => {

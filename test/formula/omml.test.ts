@@ -19,6 +19,9 @@ test.each([
     '<nary><naryPr><chr val="∑"/><limLoc val="undOvr"/><supHide val="1"/></naryPr><sub>‹i›</sub><sup></sup><e>‹x›</e></nary>',
     [template(Selector.SumStyleOperator, 0x50, '', 'i', '', '∑'), 'x'],
   ],
+  ['<limLow><e>‹⋃›</e><lim>‹i›</lim></limLow>‹x›', template(Selector.Union, 0x50, 'x', 'i', '')],
+  ['<sSub><e>‹⋂›</e><sub>‹i›</sub></sSub>‹x›', template(Selector.Intersection, 0x10, 'x', 'i', '')],
+  ['‹a›‹∖›‹b›', 'a\\b'],
   ['<acc><accPr><chr val="\u20d7"/></accPr><e>‹v›</e></acc>', mt.embellished('v', 11)],
   ['<limUpp><e>‹⟶›</e><lim>‹a›</lim></limUpp>', template(Selector.Arrow, 0x24, 'a', '')],
   ['<eqArr><e>‹a›</e><e>‹b›</e></eqArr>', mt.pile(2, 'a', 'b')],
@@ -29,6 +32,12 @@ test.each([
   ['‹\u200b›', ''],
 ])('%s', (expected, parts) => {
   expect(omml(parts)).toBe(expected);
+});
+
+test('a base that has a mark is set apart from its limit', () => {
+  const apart = '<limUpp><e><d><dPr><begChr val=""/><endChr val=""/></dPr><e>';
+  expect(omml(template(Selector.LongDivision, 1, 'a', 'b'))).toContain(`${apart}<bar>`);
+  expect(omml(template(Selector.HorizontalBracket, 1, 'a', 'b'))).toContain(`${apart}<groupChr>`);
 });
 
 test('colour and size go to every run, and to what an object draws', () => {

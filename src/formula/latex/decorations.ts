@@ -2,7 +2,6 @@ import { bytesFromHex } from '../../base/bytes.js';
 import { isToken, only } from '../nodes.js';
 import type { Accent, Arrow, Box, Brace, Edge, Mark, Strike, Styled } from '../tree.js';
 import { command, joined, optional, script, stackedOn, type Writer } from './markup.js';
-
 import { limitLatex } from './tables.js';
 
 /** The commands for a mark over one character, over several, and under any; then the sign to set where there is none. */

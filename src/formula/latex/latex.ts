@@ -3,7 +3,7 @@ import { isCommonFunction, takesLimits } from '../function-names.js';
 import { INTEGRAL, isOperator, isTall, isToken, only, PRIME, RELATION } from '../nodes.js';
 import type { BigOperator, Fenced, Formula, Fraction, Limits, Node, Row, Scripts } from '../tree.js';
 import { accentLatex, arrowLatex, boxLatex, braceLatex, strikeLatex, styledLatex } from './decorations.js';
-import { command, joined, optional, script, stackedOn, type Writer } from './markup.js';
+import { asOneSign, command, joined, optional, script, stackedOn, type Writer } from './markup.js';
 import { fencedTableLatex, limitLatex, tableLatex } from './tables.js';
 import { faceOf, spaceLatex, symbolLatex, tokenLatex } from './tokens.js';
 
@@ -134,7 +134,7 @@ class LatexWriter implements Writer {
     }
     const isSign = isOperator(name, RELATION);
     if (lower.length > 0 && upper.length > 0 && !isSign)
-      return `${command('mathop', this.row(base))}\\limits${this.limitScripts(lower, upper)}`;
+      return `${command('mathop', asOneSign(this.row(base)))}\\limits${this.limitScripts(lower, upper)}`;
     const over = joined([keepsSize ? '\\textstyle' : '', limitLatex(upper, this)]);
     return stackedOn(this.row(base), limitLatex(lower, this), over, isSign);
   }

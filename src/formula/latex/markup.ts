@@ -26,16 +26,20 @@ export function joined(pieces: readonly string[]): string {
 
 export const command = (name: string, ...values: string[]): string => `\\${name}{${values.join('}{')}}`;
 
-/** A `]` in it would end it early. */
+/** A `]` in it would end it early, and KaTeX would look for the partner of a `[`. */
 export const optional = (value: string): string =>
-  value === '' ? '' : value.includes(']') ? `[{${value}}]` : `[${value}]`;
+  value === '' ? '' : /[[\]]/.test(value) ? `[{${value}}]` : `[${value}]`;
 
 export function script(sign: '_' | '^', value: string): string {
   return value === '' ? '' : ONE_SYMBOL.test(value) ? sign + value : `${sign}{${value}}`;
 }
 
-/** Temml, a common renderer, takes `\overset` for a superscript unless its base is a sign. TeX sets both forms alike. */
+/** Temml, a common renderer, makes invalid MathML of an operator that is more than one letter or one group. */
+export const asOneSign = (base: string): string => (/^[a-z]$/i.test(base) ? base : `{${base}}`);
+
+/** Temml takes `\overset` for a superscript unless its base is a sign. TeX sets both forms alike. */
 export function stackedOn(base: string, lower: string, upper: string, isSign = false): string {
-  const over = upper === '' ? base : isSign ? command('overset', upper, base) : `{${command('stackrel', upper, base)}}`;
+  const raised = isSign ? command('overset', upper, base) : `{${command('stackrel', upper, asOneSign(base))}}`;
+  const over = upper === '' ? base : raised;
   return lower === '' ? over : command('underset', lower, over);
 }

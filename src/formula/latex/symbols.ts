@@ -17,7 +17,7 @@ const COMMANDS = `
 ≦leqq ≧geqq ⩽leqslant ⩾geqslant ⪕eqslantless ⪖eqslantgtr ≲lesssim ≳gtrsim ⪅lessapprox ⪆gtrapprox ≶lessgtr ≷gtrless
 ⋚lesseqgtr ⋛gtreqless ⪋lesseqqgtr ⪌gtreqqless ⋖lessdot ⋗gtrdot ≐doteq ≑doteqdot ≒fallingdotseq ≓risingdotseq ≖eqcirc
 ≗circeq ≜triangleq ≏bumpeq ≎Bumpeq ≺prec ≻succ ⪯preceq ⪰succeq ≼preccurlyeq ≽succcurlyeq ≾precsim ≿succsim ⋞curlyeqprec
-⋟curlyeqsucc ⪷precapprox ⪸succapprox ∈in ∊in ∉notin ∋ni ∍ni ⊂subset ⊃supset ⊆subseteq ⊇supseteq ⫅subseteqq ⫆supseteqq
+⋟curlyeqsucc ⪷precapprox ⪸succapprox ∈in ∊in ∉notin ∋ni ∍backepsilon ⊂subset ⊃supset ⊆subseteq ⊇supseteq ⫅subseteqq ⫆supseteqq
 ⋐Subset ⋑Supset ⊊subsetneq ⊋supsetneq ⫋subsetneqq ⫌supsetneqq ⊏sqsubset ⊐sqsupset ⊑sqsubseteq ⊒sqsupseteq ⊢vdash ⊣dashv
 ⊨vDash ⊧models ⊩Vdash ⊪Vvdash ∣mid ∥parallel ⊲vartriangleleft ⊳vartriangleright ⊴trianglelefteq ⊵trianglerighteq ⋈bowtie
 ⌣smile ⌢frown ⌒frown ≬between ⋔pitchfork ⊸multimap ϶backepsilon

@@ -61,11 +61,13 @@ function environment(name: string, table: Table, writer: Writer, layout = ''): s
   return `\\begin{${name}}${layout}${body(table, writer)}\\end{${name}}`;
 }
 
-function body({ rows, rowRules }: Table, writer: Writer): string {
+function body({ form, rows, rowRules }: Table, writer: Writer): string {
   const rule = (index: number): string => ROW_RULES[rowRules[index] ?? 'none'];
   const lines = rows.map((cells, index) => {
     const line = cells
       .map((cell) => writer.row(cell))
+      // With mathtools 1.29 loaded, a root cannot follow `&` in `aligned`.
+      .map((cell, column) => (column > 0 && form !== 'matrix' && cell.startsWith('\\sqrt') ? `{}${cell}` : cell))
       .join('&')
       .replace(/(?<!\\)&+$/, '');
     // After \\ or \begin, these would be read as an option.

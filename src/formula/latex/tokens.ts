@@ -98,7 +98,7 @@ function textLatex({ text, isBold, isItalic }: Token, warnings: WarningLog): str
     const isSign =
       NOT_IN_TEXT.test(character) &&
       character !== '\ufffd' &&
-      (!WRITING.test(character) || /[\u0300-\u036f]/.test(character) || mathSymbol(character));
+      (!WRITING.test(character) || /[\u0300-\u036f]/.test(character) || mathSymbol(character) || alphabetOf(character));
     if (isSign) {
       endWords();
       pieces.push(symbolLatex(character, warnings));

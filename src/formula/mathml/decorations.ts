@@ -25,7 +25,8 @@ export function accentMathml({ base, mark, side, isWide }: Accent, writer: Write
   const { combining, spacing, spacingUnder = spacing } = ACCENT_SIGNS[mark];
   const isArrow = ARROW_MARK.test(mark);
   // Only the combining forms stretch from a small size, and only the others are centred when they do not stretch.
-  const over = isWide && (isArrow || mark === 'hat') ? combining : spacing;
+  // A combining harpoon is too faint to be told from a bar.
+  const over = isWide && (mark.endsWith('Arrow') || mark === 'hat') ? combining : spacing;
   const sign = mo(side === 'over' ? over : spacingUnder, {
     stretchy: isWide,
     mathsize: isArrow && !isWide ? '70%' : undefined,

@@ -1,4 +1,4 @@
-import { CLOSING, isFunction, isOperator, isTall, OPENING, PRIME, PRIMES } from '../nodes.js';
+import { CLOSING, isFunction, isOperator, isTall, OPENING, operator, PRIME, PRIMES } from '../nodes.js';
 import type { BigOperator, Fenced, Formula, Fraction, Node, Row, Scripts } from '../tree.js';
 import { element } from '../xml.js';
 import { accentMathml, boxMathml, braceMathml, strikeMathml } from './decorations.js';
@@ -10,7 +10,8 @@ const NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
 const APPLY_FUNCTION = '<mo>&#x2061;</mo>';
 /** The minus of `x = −1`, which browsers would space as that of a difference. */
 const SIGN = /[+−±∓]/;
-const BEFORE_SIGN = /[=<>≤≥≠≈≡→⇒,;:×⋅÷([{]/;
+const BEFORE_SIGN = /[=<>≤≥⩽⩾≠≈≡→⇒⇔∴∵,;:×⋅÷/([{]/;
+const ANY_OPENING = operator('(');
 const THIN_SPACE = 1 / 6;
 /** Room on each side of an arrow's label. */
 const ARROW_MARGIN = 0.4;
@@ -32,12 +33,12 @@ const writer: Writer = {
 const optionalSlot = (row: Row): string => (row.length > 0 ? writer.slot(row) : '');
 
 /** Browsers put no space around the name of a function. */
-function elementsOf(row: Row): string[] {
+function elementsOf(row: Row, opener?: Node): string[] {
   const needsGap = (node: Node | undefined): boolean =>
     node !== undefined && node.kind !== 'operator' && node.kind !== 'space' && node.kind !== 'text';
   const elements: string[] = [];
   for (const [at, node] of row.entries()) {
-    const [before, after] = [row[at - 1], row[at + 1]];
+    const [before, after] = [row[at - 1] ?? opener, row[at + 1]];
     const isName = isFunction(node);
     if (isName && needsGap(before) && !isFunction(before)) elements.push(mspace(THIN_SPACE));
     const isSign = isOperator(node, SIGN) && isOperator(before, BEFORE_SIGN);
@@ -125,7 +126,8 @@ function fenced({ open, close, parts, grows }: Fenced): string {
         ? { stretchy: stretchy && undefined }
         : { stretchy, symmetric: stretchy || undefined, lspace: 0, rspace: 0 },
     );
-  return element('mrow', sign(open, OPENING) + parts.map(writer.row).join(sign('|', OPENING)) + sign(close, CLOSING));
+  const inner = parts.map((part) => elementsOf(part, ANY_OPENING).join(''));
+  return element('mrow', sign(open, OPENING) + inner.join(sign('|', OPENING)) + sign(close, CLOSING));
 }
 
 function bigOperator({ sign, lower, upper, hasLimitsBeside, body }: BigOperator): string {

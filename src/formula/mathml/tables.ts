@@ -19,7 +19,8 @@ export function tableMathml(table: Table, writer: Writer): string {
       .map((rule) => (rule === 'dotted' ? 'dashed' : rule))
       .join(' ') || undefined;
   return element('mtable', lines.join(''), {
-    displaystyle: form === 'matrix' ? undefined : true,
+    // An equation editor keeps fractions at full size in a matrix.
+    displaystyle: true,
     columnalign: isCut ? 'left' : columns[0] === 'center' ? undefined : columns[0],
     rowlines: inner(rowRules),
     columnlines: inner(columnRules),

@@ -9,6 +9,7 @@ import { fromPrivateUse } from './private-use.js';
 
 export const UNKNOWN = '\ufffd';
 const TAB = 0x09;
+const ASCII = 0x80;
 const BYTES = 0x100;
 const SPACING_PAGE = 0xef00;
 /** Equation Editor 3 has its spaces here, where MathType has arrows. */
@@ -67,6 +68,8 @@ export function textOf(char: Char, isFromMac: boolean, warnings: WarningLog): st
 
 function decode({ code, position, font, typeface }: Char, isFromMac: boolean): string | undefined {
   const isSymbol = font.name === 'Symbol';
+  // Without a code, nothing says which East Asian character set a place belongs to.
+  if (code === undefined && typeface === Typeface.FarEastText && (position ?? 0) >= ASCII) return undefined;
   if (code === undefined) return position === undefined ? undefined : inFont(position, font.name, isFromMac);
   // Unicode once had the two forms of phi the other way round, so the font is the better witness.
   if (isSymbol && position !== undefined && /[φϕ]/.test(String.fromCodePoint(code)))

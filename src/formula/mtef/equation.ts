@@ -1,33 +1,30 @@
 import { ByteReader } from '../../base/byte-reader.js';
 import { MetafileError, RecordError } from '../../base/errors.js';
-import { WarningLog } from '../../base/warnings.js';
+import type { WarningLog } from '../../base/warnings.js';
 import { enforceFormulaLimit } from '../limits.js';
 import { readName } from './fields.js';
 import { damaged, type Equation } from './objects.js';
-import { type Dialect, RecordReader, Version } from './records.js';
+import { RecordReader, Version } from './records.js';
 
 /** The whole header of MTEF 1, which adds 100 to its version on Windows. */
 const FIRST_ON_WINDOWS = 101;
 const MACINTOSH = 0;
 const INLINE = 0x01;
+/** Equation Editor fills its stream up to a multiple of four bytes, with whatever was in memory. */
+const MOST_PADDING = 3;
 
 /** Throws a MetafileError. */
 export function readEquation(mtef: Uint8Array, warnings: WarningLog): Equation {
   enforceFormulaLimit('bytes', mtef.length);
-  const attempt = (hasWordEmbellishments: boolean): Equation => {
-    const own = new WarningLog();
-    const equation = readAs(mtef, hasWordEmbellishments, own);
-    for (const { code, message, count } of own.list()) warnings.add(code, message, count);
-    return equation;
-  };
   const version = mtef[0];
-  if (version !== Version.EquationEditor && version !== Version.MathType35) return attempt(false);
+  if (version === Version.MathType35) warnings.add('approximated', 'MTEF 4 is read as if it were MTEF 3');
+  if (version !== Version.EquationEditor && version !== Version.MathType35) return readAs(mtef, false, warnings);
   // Equation Editor 3 writes an embellishment in two bytes, while its specification, which others follow, says one.
   try {
-    return attempt(true);
+    return readAs(mtef, true, warnings);
   } catch (error) {
     try {
-      return attempt(false);
+      return readAs(mtef, false, warnings);
     } catch {
       throw error;
     }
@@ -38,9 +35,10 @@ function readAs(mtef: Uint8Array, hasWordEmbellishments: boolean, warnings: Warn
   const reader = new ByteReader(mtef);
   try {
     const { version, ...header } = readHeader(reader);
-    if (version === Version.MathType35) warnings.add('approximated', 'MTEF 4 is read as if it were MTEF 3');
-    const dialect: Dialect = { version, hasWordEmbellishments };
-    return { ...header, objects: new RecordReader(reader, dialect, warnings).objects(0) };
+    const objects = new RecordReader(reader, { version, hasWordEmbellishments }).objects(0);
+    const unread = reader.rest().findLastIndex((byte) => byte !== 0) + 1;
+    if (unread > MOST_PADDING) warnings.add('damaged-record', 'data after the end of the formula is left out');
+    return { ...header, objects };
   } catch (error) {
     throw error instanceof RecordError ? damaged('it is cut off') : error;
   }

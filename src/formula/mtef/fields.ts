@@ -26,10 +26,10 @@ export function readName(reader: ByteReader): string {
   return name;
 }
 
-/** How many points up or down the author has moved an object. */
+/** How many points up the author has moved an object. */
 export function readNudge(reader: ByteReader): number {
   const [dx, dy] = [reader.u8() - BYTE_BIAS, reader.u8() - BYTE_BIAS];
-  return Math.abs(dx === 0 && dy === 0 ? reader.skip(2).i16() : dy) / UNITS_PER_POINT;
+  return -(dx === 0 && dy === 0 ? reader.skip(2).i16() : dy) / UNITS_PER_POINT;
 }
 
 /** Two bits for each line around and between the rows, or the columns, of a matrix. */

@@ -4,15 +4,14 @@ import type { Formula, Node, Row } from '../tree.js';
 import { layoutOf, textOf } from './characters.js';
 import type { Context } from './context.js';
 import { readEquation } from './equation.js';
-import { BLACK, type Char, type MtefObject } from './objects.js';
+import { withNudgedScripts } from './nudges.js';
+import { BLACK, type Char, type InLine, type MtefObject, TELLING_SCALE } from './objects.js';
 import { Selector } from './record-types.js';
 import { structured } from './scripts.js';
 import { matrixNodes, pileNodes } from './tables.js';
 import { templateNodes } from './templates.js';
 import { tokensOf } from './tokens.js';
 
-/** Sizes that differ by less than this factor are taken for the same. */
-const TELLING_SCALE = 1.25;
 const SCALE_RANGE = { least: 0.25, most: 4 } as const;
 
 /** Objects that stand side by side in one colour and size. */
@@ -26,7 +25,6 @@ interface Stretch {
 export function readFormula(mtef: Uint8Array, warnings: WarningLog): Formula {
   const { objects, isInline, isFromMac } = readEquation(mtef, warnings);
   const body = new RowBuilder(warnings, isFromMac, BLACK).row(objects);
-
   return { body, isDisplayed: !isInline };
 }
 
@@ -46,7 +44,8 @@ class RowBuilder implements Context {
   }
 
   row(objects: readonly MtefObject[]): Row {
-    const nodes = this.stretchesOf(withoutLines(objects)).flatMap(({ color, scale, objects }): Row => {
+    const line = withNudgedScripts(withoutLines(objects), this.warnings);
+    const nodes = this.stretchesOf(line).flatMap(({ color, scale, objects }): Row => {
       if (color === this.color && scale === 1) return this.nodesOf(objects);
       const body = structured(new RowBuilder(this.warnings, this.isFromMac, color).nodesOf(objects));
       const look = { color: color === this.color ? undefined : color, scale: scale === 1 ? undefined : scale };
@@ -56,7 +55,7 @@ class RowBuilder implements Context {
   }
 
   /** Spaces and scripts go with what they follow. */
-  private stretchesOf(objects: readonly Exclude<MtefObject, { type: 'line' }>[]): Stretch[] {
+  private stretchesOf(objects: readonly InLine[]): Stretch[] {
     const usual = usualPoints(objects);
     const stretches: Stretch[] = [];
     for (const object of objects) {
@@ -95,7 +94,7 @@ class RowBuilder implements Context {
   }
 }
 
-function withoutLines(objects: readonly MtefObject[]): Exclude<MtefObject, { type: 'line' }>[] {
+function withoutLines(objects: readonly MtefObject[]): InLine[] {
   return objects.flatMap((object) => (object.type === 'line' ? withoutLines(object.objects) : object));
 }
 

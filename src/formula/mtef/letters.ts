@@ -13,6 +13,8 @@ export interface Letter {
 
 const LETTER = /\p{L}/u;
 const FAR_EAST = /[\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
+/** East Asian keyboards type these for the signs and digits of ASCII. Away from words, they mean the same. */
+const WIDE_SIGN = /^[！-～]$/;
 /** Letters of other scripts, such as Cyrillic, are text even where they are typed as variables. */
 export const MATH_LETTER = /^[a-zA-Zıȷƛðα-ωΑ-Ωϑ-ϵ℀-⅏\u{1d400}-\u{1d7ff}]$/u;
 const ITALIC_BY_DEFAULT = /^[a-zA-Zıȷα-ωϑϕϖϰϱϵ]$/;
@@ -27,15 +29,19 @@ export function lettersOf(chars: readonly Char[], context: Context): Letter[] {
     if (letters[start].role !== 'text') continue;
     while (letters[end]?.role === 'text') end++;
     const [first, last] = wordsIn(letters.slice(start, end).map(({ text }) => text));
-    for (let at = start; at < end; at++)
-      if (at < start + first || at > start + last) letters[at] = { ...letters[at], role: 'math' };
+    for (let at = start; at < end; at++) if (at < start + first || at > start + last) letters[at] = asMath(letters[at]);
   }
   return letters;
 }
 
+function asMath(letter: Letter): Letter {
+  const { text } = letter;
+  return { ...letter, role: 'math', text: WIDE_SIGN.test(text) ? text.normalize('NFKC') : text };
+}
+
 /** Authors switch to text too early and back too late, as in `0` and `.15 m/s)`. Gives the first and last of the words. */
 function wordsIn(texts: readonly string[]): [number, number] {
-  if (!texts.some((text) => LETTER.test(text) || FAR_EAST.test(text))) return [0, -1];
+  if (!texts.some((text) => LETTER.test(text) || (FAR_EAST.test(text) && !WIDE_SIGN.test(text)))) return [0, -1];
   let first = texts.findIndex((text) => !STARTS_AS_MATH.test(text));
   let last = texts.length - 1;
   let unclosed = texts.slice(first).reduce((sum, text) => sum + (BRACKET_STEPS[text] ?? 0), 0);

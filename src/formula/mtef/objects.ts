@@ -21,6 +21,8 @@ export const Typeface = {
 } as const;
 
 export const BLACK = '000000';
+/** Sizes that differ by less than this factor are taken for the same. */
+export const TELLING_SCALE = 1.25;
 
 export interface Font {
   readonly name: string;
@@ -40,6 +42,8 @@ export interface Char {
   readonly startsFunction: boolean;
   readonly embellishments: readonly number[];
   readonly points: number;
+  /** How many points the author has nudged it up. */
+  readonly rise: number;
   readonly color: string;
 }
 
@@ -77,7 +81,8 @@ export interface Matrix {
 }
 
 export type Slot = Line | Pile | Matrix;
-export type MtefObject = Char | Template | Slot;
+export type InLine = Char | Template | Pile | Matrix;
+export type MtefObject = InLine | Line;
 
 export interface Equation {
   readonly objects: readonly MtefObject[];

@@ -1,5 +1,4 @@
 import type { ByteReader } from '../../base/byte-reader.js';
-import type { WarningLog } from '../../base/warnings.js';
 import { enforceFormulaLimit } from '../limits.js';
 import {
   BYTE_BIAS,
@@ -35,8 +34,6 @@ export interface Dialect {
 const LONG_VARIATION = 0x80;
 /** Old templates that have no equivalent get selectors from here on, which MTEF 5 cannot have. */
 export const UNKNOWN_OLD_SELECTORS = 0x100;
-/** A character that is moved this many points up or down may be meant as a script. */
-const TELLING_NUDGE = 3;
 /** A template and its slot are two lists, and one level to a reader. */
 const LISTS_PER_LEVEL = 2;
 
@@ -45,11 +42,11 @@ export class RecordReader {
   private readonly isOld: boolean;
   /** Of the record that is being read. */
   private options = 0;
+  private rise = 0;
 
   constructor(
     private readonly reader: ByteReader,
     private readonly dialect: Dialect,
-    private readonly warnings: WarningLog,
   ) {
     this.isOld = dialect.version < Version.Current;
   }
@@ -81,8 +78,7 @@ export class RecordReader {
         continue;
       }
       this.options = this.isOld ? tag >> 4 : reader.u8();
-      if (this.options & Option.Nudge && readNudge(reader) >= TELLING_NUDGE && type === RecordType.Char)
-        this.warnings.add('approximated', 'a character that was nudged up or down is written on its line');
+      this.rise = this.options & Option.Nudge ? readNudge(reader) : 0;
       return type;
     }
   }
@@ -119,6 +115,7 @@ export class RecordReader {
       position,
       startsFunction: !isOld && (options & CharOption.FunctionStart) !== 0,
       points: settings.points,
+      rise: this.rise,
       color: settings.color,
       embellishments: options & (isOld ? OldCharOption : CharOption).Embellished ? this.embellishments() : [],
     };
@@ -141,7 +138,11 @@ export class RecordReader {
     const { options } = this;
     if (options & LineOption.Spacing) this.reader.skip(2);
     if (options & LineOption.Ruler) skipRuler(this.reader, this.isOld);
-    return { type: 'line', objects: options & LineOption.Null ? [] : this.objects(depth) };
+    const objects = options & LineOption.Null ? [] : this.objects(depth);
+    // This is what comes of taking the END of a slot for the second byte of an embellishment.
+    if (this.dialect.hasWordEmbellishments && objects.some(({ type }) => type === 'line'))
+      throw damaged('a line lies inside another');
+    return { type: 'line', objects };
   }
 
   private template(depth: number): Template {

@@ -1,6 +1,6 @@
 import { ACCENT_SIGNS, ARROW_MARK, braceSign } from '../marks.js';
-import { operator } from '../nodes.js';
-import type { Accent, Arrow, Box, Brace, Edge, Mark, Row, Side, Strike } from '../tree.js';
+import { only, operator } from '../nodes.js';
+import type { Accent, Arrow, Box, Brace, Edge, Mark, Node, Row, Side, Strike } from '../tree.js';
 import { m, ON, type Properties, type Writer } from './markup.js';
 
 const POSITIONS = { over: 'top', under: 'bot' } as const;
@@ -11,6 +11,15 @@ const LONG_ARROWS = { '→': '⟶', '←': '⟵', '↔': '⟷', '⇄': '⇄', '�
 
 export function limitsOmml(base: Row, lower: Row, upper: Row, writer: Writer): string {
   const e = writer.slot('e', base);
+  return limitsOn(hasMark(only(base)) ? enclosed(e, writer) : e, lower, upper, writer);
+}
+
+const hasMark = (node: Node | undefined): boolean => node?.kind === 'accent' || node?.kind === 'limits';
+
+/** LibreOffice would take a limit for a second mark of its base, or put it under the base's bar. */
+const enclosed = (e: string, writer: Writer): string => m('e', writer.object('d', { begChr: '', endChr: '' }, e));
+
+function limitsOn(e: string, lower: Row, upper: Row, writer: Writer): string {
   if (upper.length === 0) return writer.object('limLow', {}, e, writer.slot('lim', lower));
   const inner = lower.length > 0 ? m('e', writer.object('limLow', {}, e, writer.slot('lim', lower))) : e;
   return writer.object('limUpp', {}, inner, writer.slot('lim', upper));
@@ -36,7 +45,8 @@ export function braceOmml(brace: Brace, writer: Writer): string {
   const { base, label, side } = brace;
   const braced = grouped(braceSign(brace), side, writer.slot('e', base), writer);
   if (label.length === 0) return braced;
-  return writer.object(side === 'over' ? 'limUpp' : 'limLow', {}, m('e', braced), writer.slot('lim', label));
+  const e = brace.isSquare ? enclosed(m('e', braced), writer) : m('e', braced);
+  return side === 'over' ? limitsOn(e, [], label, writer) : limitsOn(e, label, [], writer);
 }
 
 /** Word's own stretching arrow has the label for its base, which other readers set on the line. */

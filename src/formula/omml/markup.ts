@@ -5,6 +5,7 @@ import { element, escapeXml } from '../xml.js';
 /** What the parts of the OMML writer need of each other. */
 export interface Writer {
   readonly warnings: WarningLog;
+  row(row: Row): string;
   /** A row inside the element of that name. */
   slot(name: string, row: Row): string;
   /** An object whose `properties` are in the schema's order. */

@@ -1,6 +1,6 @@
 import type { WarningLog } from '../../base/warnings.js';
-import { CLOSING, isFunction, isTall, OPENING, operator } from '../nodes.js';
-import type { BigOperator, Fenced, Formula, Fraction, Node, Row, Scripts, Token } from '../tree.js';
+import { CLOSING, isFunction, OPENING, operator } from '../nodes.js';
+import type { Fenced, Formula, Fraction, Node, Row, Scripts, Token } from '../tree.js';
 import { element, escapeXml } from '../xml.js';
 import { accentOmml, arrowOmml, boxOmml, braceOmml, limitsOmml, strikeOmml } from './decorations.js';
 import {
@@ -13,11 +13,12 @@ import {
   type Writer,
   ZERO_WIDTH_SPACE,
 } from './markup.js';
-
+import { bigOperatorOmml, operandAt } from './operators.js';
 import { tableOmml } from './tables.js';
 
 const FRACTION_TYPES = { stacked: undefined, small: undefined, skewed: 'skw', linear: 'lin' } as const;
 const NOTHING = m('r', m('rPr', propertyElements({ nor: ON })), m('t'));
+const MATH_FORMS: Readonly<Record<string, string | undefined>> = { '*': '∗', '\\': '∖' };
 const ONE_SIZE_SMALLER = -1;
 
 /** One `m:oMath` element, with the prefixes `m` and `w` left for the document to declare. */
@@ -43,7 +44,7 @@ class OmmlWriter implements Writer {
   }
 
   /** Word wants the operand of a function or of a sum inside it, where MTEF may have it behind. */
-  private row(row: Row): string {
+  row(row: Row): string {
     let markup = '';
     for (let at = 0; at < row.length; at++) {
       const node = row[at];
@@ -52,7 +53,7 @@ class OmmlWriter implements Writer {
       at += operand.length;
       if (node.kind === 'operator') markup += this.sign(node, row[at - 1], row[at + 1]);
       else if (operand.length === 0) markup += this.node(node);
-      else if (node.kind === 'bigOperator') markup += this.bigOperator({ ...node, body: operand });
+      else if (node.kind === 'bigOperator') markup += bigOperatorOmml({ ...node, body: operand }, this);
       else markup += this.object('func', {}, m('fName', this.node(node)), this.slot('e', operand));
     }
     return markup;
@@ -73,7 +74,7 @@ class OmmlWriter implements Writer {
       case 'fenced':
         return this.fenced(node);
       case 'bigOperator':
-        return this.bigOperator(node);
+        return bigOperatorOmml(node, this);
       case 'limits':
         return limitsOmml(node.base, node.lower, node.upper, this);
       case 'accent':
@@ -105,7 +106,7 @@ class OmmlWriter implements Writer {
       node !== undefined && node.kind !== 'operator' && node.kind !== 'space';
     const { text } = token;
     const isInfix = isOperand(before) && isOperand(after);
-    const run = this.run({ ...token, text: text === '*' ? '∗' : text === '|' && isInfix ? '∣' : text });
+    const run = this.run({ ...token, text: text === '|' && isInfix ? '∣' : (MATH_FORMS[text] ?? text) });
     const lead = /[=<>/]/.test(text) && (before === undefined || before.kind === 'operator') ? NOTHING : '';
     const trail = /[=<>/+]/.test(text) && after === undefined ? NOTHING : '';
     return lead + run + trail;
@@ -141,8 +142,7 @@ class OmmlWriter implements Writer {
 
   private fenced({ open, close, parts, grows }: Fenced): string {
     // LibreOffice cannot read a delimiter that faces outwards.
-    if ((CLOSING.test(open) || OPENING.test(close)) && !parts.some(isTall))
-      return this.row([operator(open), ...parts[0], operator(close)]);
+    if (CLOSING.test(open) || OPENING.test(close)) return this.row([operator(open), ...parts[0], operator(close)]);
     const properties = {
       begChr: open,
       sepChr: parts.length > 1 ? '|' : undefined,
@@ -159,27 +159,4 @@ class OmmlWriter implements Writer {
     if (sup.length === 0) return this.object('sSub', {}, e, this.slot('sub', sub));
     return this.object('sSubSup', {}, e, this.slot('sub', sub), this.slot('sup', sup));
   }
-
-  private bigOperator({ sign, lower, upper, hasLimitsBeside, body }: BigOperator): string {
-    const hide = (limit: Row): number | undefined => (limit.length > 0 ? undefined : ON);
-    const properties = {
-      chr: sign,
-      limLoc: hasLimitsBeside ? 'subSup' : 'undOvr',
-      subHide: hide(lower),
-      supHide: hide(upper),
-    };
-    return this.object('nary', properties, m('sub', this.row(lower)), m('sup', this.row(upper)), this.slot('e', body));
-  }
-}
-
-/** The factors that follow, or just a bracket. It stops at the next function or sum, so that nothing nests without end. */
-function operandAt(row: Row, start: number): Row {
-  const isFactor = (node: Node | undefined): boolean =>
-    node !== undefined &&
-    !['operator', 'space', 'text', 'arrow', 'bigOperator'].includes(node.kind) &&
-    !isFunction(node);
-  if (row[start]?.kind === 'fenced') return [row[start]];
-  let end = start;
-  while (isFactor(row[end])) end++;
-  return row.slice(start, end);
 }
