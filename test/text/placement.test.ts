@@ -51,7 +51,7 @@ describe('size', () => {
     [14, 11],
     [16, 13],
     [18, 16],
-    [23, 20],
+    [36, 32],
   ])('a cell of %i pixels holds Arial at %i, in whole pixels', async (cell, em) => {
     expect(await emOf(inWmf(wt.font('Arial', cell), wt.textOut(9, 50, 'H')))).toBe(em);
     expect(await emOf(inEmf(et.font('Arial', cell), et.textOut(9, 50, 'H')))).toBe(em);
