@@ -1,17 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { convert, detect, inspect, MetafileError, metafilesInDocument } from '../src/index.ts';
+import { convert, detect, inspect } from '../src/index.ts';
 import { i32, join } from './support/bytes.ts';
 import { dib, grid, monoDib } from './support/dib.ts';
 import { e, emf, emfRecord } from './support/emf.ts';
 import { brush, emfPlus, p, plusRecord } from './support/emfplus.ts';
+import { anyWord, expectRefusal, mutationsOf, SETTINGS } from './support/mutations.ts';
 import { BLUE, draw, GREEN, RED, svgOf } from './support/picture.ts';
 import { w, wmf, wmfRecord } from './support/wmf.ts';
 
-const SETTINGS = { seed: 1997, numRuns: 300 };
 const SMALL = { maxSize: 64 };
 const SAMPLES = new URL('../samples/', import.meta.url);
 
@@ -37,31 +36,7 @@ const FIXTURES = [
     .map((name) => readFileSync(new URL(name, SAMPLES))),
 ];
 
-const word = fc.oneof(
-  fc.constantFrom(0, 1, -1, 0x7fff, 0x8000, 0x7fffffff, 0x80000000, 0x7f800000),
-  fc.integer({ min: -9, max: 200 }),
-  fc.integer(),
-);
-const words = fc.array(word, { maxLength: 30, size: 'max' }).map(i32);
-
-/** Overwrites a few words, and may cut the end off. */
-const mutationsOf = (files) =>
-  fc
-    .tuple(
-      fc.constantFrom(...files),
-      fc.array(fc.tuple(fc.nat(), word), { minLength: 1 }),
-      fc.option(fc.nat(), { freq: 2 }),
-    )
-    .map(([file, edits, cut]) => {
-      const bytes = Buffer.from(file);
-      for (const [at, value] of edits) i32(value).copy(bytes, (at % bytes.length) & ~1);
-      return cut === null ? bytes : bytes.subarray(0, cut % bytes.length);
-    });
-
-function expectRefusal(error) {
-  if (!(error instanceof MetafileError) || error.code === 'internal') throw error;
-  expect(error.message).not.toBe('');
-}
+const words = fc.array(anyWord, { maxLength: 30, size: 'max' }).map(i32);
 
 /** `svgOf` and `draw` throw if the output is not well-formed. */
 async function expectPictureOrRefusal(bytes) {
@@ -93,18 +68,6 @@ test.each([
   ['any mutation of a gzipped fixture', mutationsOf(FIXTURES.map((file) => gzipSync(file)))],
 ])('%s: a picture or a MetafileError', async (_, inputs) => {
   await fc.assert(fc.asyncProperty(inputs, expectPictureOrRefusal), SETTINGS);
-});
-
-test('any mutation of a document: members or a MetafileError', () => {
-  const document = zipSync({ 'a.wmf': FIXTURES[0], b: FIXTURES[2] }, { mtime: '2000-01-02' });
-  const readAll = (bytes) => {
-    try {
-      for (const member of metafilesInDocument(bytes)) expect(member.read()).toBeInstanceOf(Uint8Array);
-    } catch (error) {
-      expectRefusal(error);
-    }
-  };
-  fc.assert(fc.property(mutationsOf([document]), readAll), SETTINGS);
 });
 
 test('a signal aborts a conversion', async () => {
