@@ -95,16 +95,32 @@ async function supervise(): Promise<void> {
       `${done} inputs from ${seeds.length} files: ${counts.join(', ')}; the slowest (${slowest.index}) took ${time}`,
     );
   };
+  const script = await bundleForChildren();
   const lane = async (first: number): Promise<void> => {
-    for (let next = first; next < count; ) next = await runChild(next, note);
+    for (let next = first; next < count; ) next = await runChild(script, next, note);
   };
   await Promise.all(Array.from({ length: jobs }, (_, first) => lane(first)));
   process.exitCode = tally.faults > 0 ? 1 : 0;
 }
 
+/** Under tsx each `import()` in the library would wait for the loader's thread, which takes most of the time. */
+async function bundleForChildren(): Promise<string> {
+  const { build } = await import('esbuild');
+  const outfile = 'out/mutate.mjs';
+  await build({
+    entryPoints: [process.argv[1]],
+    outfile,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+  });
+  return outfile;
+}
+
 /** Gives the input at which the next child must go on. */
-function runChild(first: number, note: (index: number, outcome: Outcome) => void): Promise<number> {
-  const child = fork(process.argv[1], [...process.argv.slice(2), `--first=${first}`]);
+function runChild(script: string, first: number, note: (index: number, outcome: Outcome) => void): Promise<number> {
+  const child = fork(script, [...process.argv.slice(2), `--first=${first}`], { execArgv: [] });
   let [index, hangs] = [first, false];
   let timer: NodeJS.Timeout | undefined;
   const giveUp = (): void => {

@@ -1,9 +1,10 @@
 // What the modes of the mutation run share.
+import { pathToFileURL } from 'node:url';
 import type * as Library from '../../src/index.ts';
 import type { Random } from './random.ts';
 
 /** The built library, as that is what users run. */
-export const library: typeof Library = await import(new URL('../../dist/index.js', import.meta.url).href);
+export const library: typeof Library = await import(pathToFileURL('dist/index.js').href);
 
 export interface SeedFile {
   readonly name: string;

@@ -2,7 +2,7 @@
 import { MetafileError } from '../base/errors.js';
 import type { Storage } from './compound/compound-file.js';
 import { reading } from './damage.js';
-import { enforceDocumentLimit } from './limits.js';
+import { type Budget, enforceDocumentLimit } from './limits.js';
 
 export interface DocumentMember {
   /** Its path in the document, such as `word/media/image1.emf`. It is not safe to use as a file name. */
@@ -68,6 +68,8 @@ export class Finds implements Contents {
   private readonly previewed = new Set<StoredObject>();
   private readonly failures = new Set<string>();
 
+  constructor(private readonly budget: Budget) {}
+
   places(): readonly Place[] {
     return this.placed;
   }
@@ -92,6 +94,7 @@ export class Finds implements Contents {
   }
 
   fail(error: MetafileError): void {
+    this.budget.spend('damagedParts', 1);
     if (this.failures.has(error.message)) return;
     this.pictures.push(failedMember(`unreadable${this.failures.add(error.message).size}`, error));
   }

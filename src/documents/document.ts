@@ -8,8 +8,7 @@ import { type OpenedDocument, openDocument } from './open.js';
 
 export type { DocumentMember } from './contents.js';
 export { isDocument } from './kind.js';
-export { equationData } from './ole/equation.js';
-export { isSpool, spoolPages } from './spool.js';
+export { isSpool } from './spool.js';
 
 export interface EquationMember extends DocumentMember {
   /** The name of the member that is its picture. */

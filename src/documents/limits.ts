@@ -7,6 +7,8 @@ const DOCUMENT_LIMITS = {
   memberBytes: { most: 8 * 1024 ** 3, of: 'bytes of metafiles' },
   embeddedBytes: { most: 512 * 1024 ** 2, of: 'bytes of embedded objects' },
   headBytes: { most: 1024 ** 3, of: 'bytes inflated to tell what its parts are' },
+  /** Each costs an exception, which is a thousand times slower than a record. */
+  damagedParts: { most: 10_000, of: 'damaged parts' },
   embeddingDepth: { most: 8, of: 'levels of embedded documents' },
   marks: { most: 2_000_000, of: 'field marks or runs of picture data' },
   storageDepth: { most: 64, of: 'levels of storages' },

@@ -32,7 +32,7 @@ export function openDocument(source: Uint8Array | Storage, budget: Budget, embed
 
 function fileContents(bytes: Uint8Array, budget: Budget, isEmbedded: boolean): Contents {
   if (isZip(bytes)) return archiveContents(bytes, budget, isEmbedded);
-  const finds = new Finds();
+  const finds = new Finds(budget);
   if (isRtf(bytes)) readRtf(bytes, finds);
   else if (isSpool(bytes)) readSpool(bytes, finds);
   else if (detect(bytes) === 'yes') finds.add(pictureOf(bytes));
@@ -46,7 +46,7 @@ function openStorage(
   embedded?: EmbeddedObject,
 ): OpenedDocument {
   const kind = storageKind(storage);
-  const finds = new Finds();
+  const finds = new Finds(budget);
   // Whether there is a preview can take reading all of a document's markup, so it is asked last.
   const hasCache = [...storage.streams.keys()].some(isCacheStream);
   if (hasCache && !embedded?.hasPreview()) for (const picture of cachedPictures(storage, finds)) finds.add(picture);

@@ -39,15 +39,17 @@ function* pagesOf(bytes: Uint8Array): Generator<Uint8Array> {
   const file = new ByteReader(bytes);
   const pageTypes: number[] = Object.values(Emri);
   let count = 0;
-  for (file.seek(file.skip(4).u32()); file.remaining > 0; ) {
-    // No type starts with a zero, so that is padding: to a multiple of four bytes, or behind the last record.
-    if (bytes[file.position] === 0) {
-      file.skip(1);
-      continue;
-    }
+  for (file.seek(file.skip(4).u32()); skipPadding(file, bytes).remaining > 0; ) {
     const [type, data] = [file.u32(), file.bytes(file.u32())];
     if (!pageTypes.includes(type) || data.length === 0) continue;
     enforceDocumentLimit('members', ++count);
     yield data;
   }
+}
+
+/** No type starts with a zero, so that is padding: to a multiple of four bytes, or behind the last record. */
+function skipPadding(file: ByteReader, bytes: Uint8Array): ByteReader {
+  let at = file.position;
+  while (at < bytes.length && bytes[at] === 0) at++;
+  return file.seek(at);
 }

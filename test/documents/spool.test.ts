@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { spoolPages } from '../../src/documents/document.ts';
+import { spoolPages } from '../../src/documents/spool.ts';
 import { isDocument } from '../../src/index.ts';
 import { i16, i32, join } from '../support/bytes.ts';
 import { listing, smallEmf, spool } from '../support/documents.ts';

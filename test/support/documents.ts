@@ -1,5 +1,6 @@
 // Pictures to put into documents, writers of RTF and spool files, and what the readers make of a document.
-import { equationData, equationsInDocument, metafilesInDocument } from '../../src/documents/document.ts';
+import { equationsInDocument, metafilesInDocument } from '../../src/documents/document.ts';
+import { equationData } from '../../src/documents/ole/equation.ts';
 import { convert } from '../../src/index.ts';
 import { i32, join } from './bytes.ts';
 import { e, emf } from './emf.ts';

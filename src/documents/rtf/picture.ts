@@ -17,6 +17,7 @@ const BITMAP_RECORDS: readonly number[] = [
   Wmf.SetDibToDev,
 ];
 const VECTOR_RECORDS: readonly number[] = [Wmf.TextOut, Wmf.ExtTextOut, Wmf.Polyline, Wmf.Polygon, Wmf.PolyPolygon];
+const WANTED_WORDS = /^(pic[wh](goal)?|picscale[xy]|wmetafile|(emf|png|jpeg)blip)$/i;
 const PERCENT = 100;
 
 export type PictureKind = 'metafile' | 'bitmap';
@@ -46,8 +47,7 @@ export class RtfPicture {
   }
 
   set(word: string, parameter: number): void {
-    if (/^(pic[wh](goal)?|picscale[xy]|wmetafile|(emf|png|jpeg)blip)$/i.test(word))
-      this.words.set(word.toLowerCase(), parameter);
+    if (WANTED_WORDS.test(word)) this.words.set(word.toLowerCase(), parameter);
   }
 
   /** Undefined if it is no metafile. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { equationData } from '../../../src/documents/document.ts';
+import { equationData } from '../../../src/documents/ole/equation.ts';
 import { join } from '../../support/bytes.ts';
 import { compoundFile, equationStorage, mtefOf, packaged, presentation, withLength } from '../../support/compound.ts';
 import { bareWmf, equationListing, listing, pict, rtf, sizesIn, smallEmf } from '../../support/documents.ts';

@@ -105,6 +105,7 @@ test('damage is reported, and costs only what it touches', () => {
 
 test.each([
   ['levels of RTF groups', '{'.repeat(10_000)],
+  ['damaged parts', '{\\object{\\objdata 00}}'.repeat(10_001)],
   ['pictures and objects', '{\\pict\\emfblip 00}'.repeat(200_001)],
 ])('too many %s are refused', (what, body) => {
   expect(() => listing(rtf(body))).toThrow(
