@@ -1,6 +1,6 @@
 // A file name need not be UTF-8. In a path here, each byte of such a name above 127 is kept as a lone surrogate.
 import { isUtf8 } from 'node:buffer';
-import { type BigIntStats, readdirSync, statSync } from 'node:fs';
+import { type BigIntStats, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, sep } from 'node:path';
 
 const ESCAPE_BASE = 0xdc00;
@@ -41,6 +41,15 @@ export function withOriginalBytes(path: string): string[] {
 export function statIfThere(path: string): BigIntStats | undefined {
   try {
     return statSync(native(path), { bigint: true, throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Without links. Undefined if the path leads nowhere, or to a file that has been deleted. */
+export function realPathOf(path: string): string | undefined {
+  try {
+    return decodeName(realpathSync.native(native(path), 'buffer'));
   } catch {
     return undefined;
   }

@@ -177,3 +177,13 @@ test('a warning is printed, -q hides it, and --strict makes it a failure', async
   });
   expect(await here.run('cut.emf', '-q')).toMatchObject({ status: 0, stderr: '' });
 });
+
+test.runIf(process.platform === 'linux')('a large file reaches its worker, also through a descriptor', async () => {
+  const large = Buffer.concat([RED_WMF, Buffer.alloc(2_000_000)]);
+  const here = workspace({ 'a.wmf': large, 'b.wmf': large, 'gone.wmf': large });
+  const { status } = await here.shell(
+    'exec 3<b.wmf 4<gone.wmf; rm gone.wmf; metaconv a.wmf /dev/fd/{3,4} -f png -o out',
+  );
+  expect([status, here.list('out')]).toEqual([0, ['3.png', '4.png', 'a.png']]);
+  for (const name of here.list('out')) expect(here.picture(`out/${name}`).at(20, 20)).toBe(RED);
+});

@@ -1,7 +1,7 @@
 import type { BigIntStats } from 'node:fs';
 import { basename } from 'node:path';
 import { detect, hasMetafileExtension, isDocument } from '../../index.js';
-import { identityOf } from '../file-names.js';
+import { identityOf, realPathOf } from '../file-names.js';
 import { readHead, readWholeFile } from './read-file.js';
 
 export const STDIN = '-';
@@ -40,6 +40,8 @@ export interface Source {
   readonly isStream?: boolean;
   /** Throws an InputError or a MetafileError. */
   read(): Uint8Array;
+  /** For a plain file, a path by which another process finds it too, as it would not by /dev/fd/3. */
+  realPath?(): string | undefined;
 }
 
 /** As much of a source as a report needs. */
@@ -49,7 +51,8 @@ export type SourceName = Pick<Source, 'path' | 'member'>;
 export function fileSource(path: string, relativePath: string, stats: BigIntStats): Source {
   const traits = hasMetafileExtension(path) && isNamedAsInput(path) ? METAFILE : traitsOf(readHead(path));
   const size = Number(stats.size);
-  return { path, relativePath, ...traits, size, identity: identityOf(stats), read: () => readWholeFile(path, size) };
+  const read = (): Uint8Array => readWholeFile(path, size);
+  return { path, relativePath, ...traits, size, identity: identityOf(stats), read, realPath: () => realPathOf(path) };
 }
 
 export function streamSource(path: string, bytes: Uint8Array, stats: BigIntStats): Source {

@@ -1,17 +1,8 @@
-import {
-  type BigIntStats,
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { type BigIntStats, chmodSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Format } from '../../index.js';
 import { causeOf, hasCode, InputError, isClosedPipe } from '../failure.js';
-import { decodeName, identityOf, native, statIfThere } from '../file-names.js';
+import { identityOf, native, realPathOf, statIfThere } from '../file-names.js';
 import { isText } from '../formats.js';
 import type { Source } from '../inputs/source.js';
 import { isTerminal, writeStdout } from '../messages/terminal.js';
@@ -64,7 +55,7 @@ export class OutputWriter {
     // Only a path that the user has named is followed to a device or through a link.
     if (!existing || this.destination.kind !== 'file') this.replace(path, output.data, existing);
     else if (!existing.isFile() || DESCRIPTOR_PATH.test(path)) await writeInPlace(path, output);
-    else this.replace(decodeName(realpathSync.native(native(path), 'buffer')), output.data, existing);
+    else this.replace(realPathOf(path) ?? path, output.data, existing);
   }
 
   private replace(path: string, data: Uint8Array, existing: BigIntStats | undefined): void {

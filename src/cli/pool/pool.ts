@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
-import type { Input, Result, Runner, Task } from './task.js';
+import type { Input, Order, Result, Runner, Task } from './task.js';
 import { type Job, WorkerProcess } from './worker-process.js';
 
 /** A worker holds this many files, so that it never waits for its next one. */
 const JOBS_PER_WORKER = 4;
-/** Only small files wait inside a busy worker. */
-const MAX_QUEUED_BYTES = 1024 * 1024;
+/** Only small files wait inside a busy worker, and only they are sent as bytes. */
+const MAX_SMALL_BYTES = 1024 * 1024;
 /** A batch starts with a worker for so many files, and gets the rest only if it turns out to be slow. */
 const FILES_PER_FIRST_WORKER = 16;
 const SMALL_JOB_MS = 200;
@@ -56,7 +56,7 @@ export class Pool implements Runner {
       try {
         const worker = this.workerFor(job);
         if (!worker) return;
-        worker.give(job, { task: job.task, bytes: job.input.read() });
+        worker.give(job, orderFor(job));
       } catch (error) {
         job.reject(error);
       }
@@ -70,7 +70,7 @@ export class Pool implements Runner {
     if (this.workers.size < this.allowedWorkers) return this.startWorker();
     // Files wait here for workers yet to come, and the last ones for whichever is free first.
     if (this.allowedWorkers < this.maxWorkers || this.waiting.length < this.maxWorkers) return undefined;
-    return input.size <= MAX_QUEUED_BYTES && leastBusy?.load < JOBS_PER_WORKER ? leastBusy : undefined;
+    return input.size <= MAX_SMALL_BYTES && leastBusy?.load < JOBS_PER_WORKER ? leastBusy : undefined;
   }
 
   private startWorker(): WorkerProcess {
@@ -85,4 +85,9 @@ export class Pool implements Runner {
     this.workers.add(worker);
     return worker;
   }
+}
+
+function orderFor({ input, task }: Job): Order {
+  const path = input.size > MAX_SMALL_BYTES ? input.realPath?.() : undefined;
+  return { task, content: path === undefined ? input.read() : { path, size: input.size } };
 }

@@ -24,7 +24,7 @@ export async function runnerFor(sources: readonly Source[], { flags, format }: R
 function inProcess(timeout: number, needsRasterizer: boolean, startPool: () => Promise<Runner>): Runner {
   let pool: Runner | undefined;
   async function run(input: Input, task: Task): Promise<Result> {
-    const order = { task, bytes: input.read() };
+    const order = { task, content: input.read() };
     const result = needsRasterizer ? undefined : await withoutRasterizer(order, timeout);
     if (result) return result;
     const rasterizer = (await import('./rasterizer.js')).startRasterizer();

@@ -1,6 +1,7 @@
 import { type Conversion, type ConvertOptions, convert, inspect, type MetafileInfo } from '../../index.js';
 import type { Request } from '../arguments/request.js';
 import type { Failure } from '../failure.js';
+import { readWholeFile } from '../inputs/read-file.js';
 import type { Source } from '../inputs/source.js';
 
 /** Set in the environment of a worker, which is this same program. */
@@ -12,7 +13,7 @@ export interface Task {
   readonly options: Request['options'];
 }
 
-export type Input = Pick<Source, 'size' | 'read'>;
+export type Input = Pick<Source, 'size' | 'read' | 'realPath'>;
 export type Result = Conversion | MetafileInfo;
 
 /** Does tasks on files, here or in other processes. */
@@ -25,12 +26,17 @@ export interface Runner {
 
 export interface Order {
   readonly task: Task;
-  readonly bytes: Uint8Array;
+  /** A large file is read by the worker, since bytes that are sent to it are copied three times on the way. */
+  readonly content: Uint8Array | { readonly path: string; readonly size: number };
 }
 
 /** A worker says `ready` once, and then answers each order in turn. One that `isSpent` does no more. */
 export type Reply = 'ready' | (({ result: Result } | { failure: Failure }) & { isSpent: boolean });
 
-export function perform({ task, bytes }: Order, hooks: Pick<ConvertOptions, 'signal' | 'rasterize'>): Promise<Result> {
+export async function perform(
+  { task, content }: Order,
+  hooks: Pick<ConvertOptions, 'signal' | 'rasterize'>,
+): Promise<Result> {
+  const bytes = content instanceof Uint8Array ? content : readWholeFile(content.path, content.size);
   return (task.command === 'info' ? inspect : convert)(bytes, { ...task.options, ...hooks });
 }
