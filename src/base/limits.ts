@@ -8,7 +8,7 @@ export const LIMITS = {
   bitmapPixels: { most: 128_000_000, of: 'pixels in one bitmap' },
   totalBitmapPixels: { most: 512_000_000, of: 'pixels in all bitmaps' },
   pathPoints: { most: 4_000_000, of: 'points in one figure' },
-  totalPoints: { most: 50_000_000, of: 'points in all figures' },
+  totalPoints: { most: 25_000_000, of: 'points in all figures' },
   items: { most: 5_000_000, of: 'figures' },
   sceneBytes: { most: 512 * 1024 * 1024, of: 'bytes of figures, clips and decoded bitmaps' },
   savedStates: { most: 65_536, of: 'saved states' },

@@ -130,10 +130,12 @@ export function pathBounds({ coords }: Path): Rect {
   let right = -Infinity;
   let bottom = -Infinity;
   for (let i = 0; i < coords.length; i += 2) {
-    left = Math.min(left, coords[i]);
-    right = Math.max(right, coords[i]);
-    top = Math.min(top, coords[i + 1]);
-    bottom = Math.max(bottom, coords[i + 1]);
+    const x = coords[i];
+    const y = coords[i + 1];
+    if (!(x >= left)) left = Math.min(left, x);
+    if (!(x <= right)) right = Math.max(right, x);
+    if (!(y >= top)) top = Math.min(top, y);
+    if (!(y <= bottom)) bottom = Math.max(bottom, y);
   }
   return { left, top, right, bottom };
 }

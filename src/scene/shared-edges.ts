@@ -1,4 +1,4 @@
-import { inflateRect, normalizeRect, type Rect, rectsOverlap } from './geometry.js';
+import { clamp, inflateRect, normalizeRect, type Rect, rectsOverlap } from './geometry.js';
 import type { ItemList } from './item-list.js';
 import { forEachEdge, type Path } from './path.js';
 
@@ -7,60 +7,71 @@ export type SharedEdgeVisitor = (earlier: number, later: number, from: number, t
 
 /** Far past any real picture; later edges are not noted. */
 const MAX_SLOTS = 2 ** 23;
+/** Enough for a mesh without growing. */
+const SLOTS_PER_ITEM = 8;
 
 /** Which item has which edge: a hash table in a typed array, as a mesh has a million edges. */
 class EdgeOwners {
-  /** A key and its owner plus one, in turn. */
-  private slots = new Int32Array(2 * 256);
+  /** A key and its owner plus one, in turn. The key's lowest bit tells which way the owner runs along the edge. */
+  private slots: Int32Array;
   private count = 0;
 
-  /** -1 if there is none. */
-  get(key: number): number {
-    return this.slots[this.slotOf(key) + 1] - 1;
+  constructor(itemCount: number) {
+    this.slots = new Int32Array(2 * clamp(2 ** Math.ceil(Math.log2(itemCount * SLOTS_PER_ITEM)), 256, MAX_SLOTS));
   }
 
-  set(key: number, owner: number): void {
-    if (this.count * 4 >= this.slots.length) {
-      if (this.slots.length >= 2 * MAX_SLOTS) return;
-      this.grow();
-    }
+  /** The item that runs along the edge the other way. If there is none, it gives -1 and `owner` has the edge. */
+  claim(edge: number, isForwards: boolean, owner: number): number {
+    if (this.count * 4 >= this.slots.length && this.slots.length < 2 * MAX_SLOTS) this.grow();
+    const { slots } = this;
+    const key = isForwards ? edge | 1 : edge & ~1;
     const slot = this.slotOf(key);
-    if (this.slots[slot + 1] === 0) this.count++;
-    this.slots[slot] = key;
-    this.slots[slot + 1] = owner + 1;
+    if (slots[slot + 1] === 0) {
+      if (this.count * 4 >= slots.length) return -1;
+      this.count++;
+    } else if (slots[slot] !== key) return slots[slot + 1] - 1;
+    slots[slot] = key;
+    slots[slot + 1] = owner + 1;
+    return -1;
   }
 
   private slotOf(key: number): number {
     const { slots } = this;
     const mask = slots.length - 2;
-    let slot = (key ^ (key >>> 13)) & mask;
-    while (slots[slot + 1] !== 0 && slots[slot] !== key) slot = (slot + 2) & mask;
+    let slot = key & mask;
+    while (slots[slot + 1] !== 0 && slots[slot] >> 1 !== key >> 1) slot = (slot + 2) & mask;
     return slot;
   }
 
   private grow(): void {
     const old = this.slots;
     this.slots = new Int32Array(old.length * 4);
-    this.count = 0;
-    for (let slot = 0; slot < old.length; slot += 2) if (old[slot + 1] !== 0) this.set(old[slot], old[slot + 1] - 1);
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === 0) continue;
+      const to = this.slotOf(old[from]);
+      this.slots[to] = old[from];
+      this.slots[to + 1] = old[from + 1];
+    }
   }
 }
 
 export function forEachSharedEdge(items: ItemList, visit: SharedEdgeVisitor): void {
-  const owners = new EdgeOwners();
+  const owners = new EdgeOwners(items.length);
   for (let later = 0; later < items.length; later++) {
     const { figure } = items.at(later);
     if (figure.kind !== 'shape' || figure.stroke) continue;
     const { path } = figure;
     const isClockwise = signedArea(path) > 0;
+    let lastAt = -1;
+    let lastKey = 0;
     forEachEdge(path, (from, to) => {
-      const start = pointKey(path.coords, isClockwise ? from : to);
-      const end = pointKey(path.coords, isClockwise ? to : from);
-      if (start === end) return;
+      const fromKey = from === lastAt ? lastKey : pointKey(path.coords, from);
+      lastAt = to;
+      lastKey = pointKey(path.coords, to);
+      if (fromKey === lastKey) return;
       // Both wound the same way, a neighbour runs along the edge backwards; a shape on top would run forwards.
-      const earlier = owners.get(edgeKey(end, start));
-      if (earlier < 0) owners.set(edgeKey(start, end), later);
-      else if (earlier !== later && touches(items.boundsAt(earlier), path, from, to))
+      const earlier = owners.claim(fromKey + lastKey, fromKey < lastKey === isClockwise, later);
+      if (earlier >= 0 && earlier !== later && touches(items.boundsAt(earlier), path, from, to))
         visit(earlier, later, from, to, distance(path, from, to));
     });
   }
@@ -94,10 +105,10 @@ function signedArea(path: Path): number {
   return area;
 }
 
+/** Mixed well enough that the sum of two stands for the edge between them. */
 function pointKey(coords: readonly number[], at: number): number {
-  return Math.imul(Math.round(coords[at] * 64), 0x9e3779b1) ^ Math.imul(Math.round(coords[at + 1] * 64), 0x85ebca6b);
-}
-
-function edgeKey(start: number, end: number): number {
-  return (Math.imul(start ^ (start >>> 15), 0xc2b2ae35) + end) | 0;
+  const key =
+    Math.imul(Math.round(coords[at] * 64), 0x9e3779b1) ^ Math.imul(Math.round(coords[at + 1] * 64), 0x85ebca6b);
+  const mixed = Math.imul(key ^ (key >>> 15), 0xc2b2ae35);
+  return mixed ^ (mixed >>> 13);
 }

@@ -1,5 +1,5 @@
 import { alphaOf, blueOf, type Color, greenOf, redOf } from '../../base/color.js';
-import type { Matrix } from '../../scene/matrix.js';
+import { IDENTITY, type Matrix } from '../../scene/matrix.js';
 
 /** The decimals of each number of hundredths, since turning a fraction into a string is slow. */
 const DECIMALS = Array.from({ length: 100 }, (_, hundredths) => (hundredths / 100).toString().slice(1));
@@ -20,9 +20,16 @@ export function formatFactor(value: number): string {
   return String(Number(value.toPrecision(6))).replace(/^(-?)0\./, '$1.');
 }
 
-export function formatMatrix({ a, b, c, d, e, f }: Matrix): string {
+/** The runs of a text mostly differ only in their place. */
+let lastMatrix = IDENTITY;
+let linear = '1 0 0 1';
+
+export function formatMatrix(matrix: Matrix): string {
+  const { a, b, c, d, e, f } = matrix;
   const offset = `${formatLength(e)} ${formatLength(f)}`;
-  const linear = `${formatFactor(a)} ${formatFactor(b)} ${formatFactor(c)} ${formatFactor(d)}`;
+  if (a !== lastMatrix.a || b !== lastMatrix.b || c !== lastMatrix.c || d !== lastMatrix.d)
+    linear = `${formatFactor(a)} ${formatFactor(b)} ${formatFactor(c)} ${formatFactor(d)}`;
+  lastMatrix = matrix;
   return linear === '1 0 0 1' ? `translate(${offset})` : `matrix(${linear} ${offset})`;
 }
 

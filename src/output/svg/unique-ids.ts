@@ -18,17 +18,18 @@ export function withUniqueIds(bytes: Uint8Array): Uint8Array {
       .padStart(PREFIX_LENGTH, '0')
       .slice(1 - PREFIX_LENGTH)}`,
   );
-  for (; at >= 0; at = bytes.indexOf(0, at)) bytes.set(prefix, at);
+  for (; at >= 0; at = bytes.indexOf(0, at)) for (let i = 0; i < PREFIX_LENGTH; i++) bytes[at++] = prefix[i];
   return bytes;
 }
 
 /** Four bytes at a time; the last few, which it leaves out, are always the root's end tag. */
 function hashOf(bytes: Uint8Array): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
   let hash = bytes.length;
-  for (let at = 0; at + 4 <= bytes.length; at += 4) {
-    hash = Math.imul(hash ^ view.getInt32(at, true), 0x9e3779b1);
-    hash ^= hash >>> 15;
+  // Shifts and sums stay machine integers, and call nothing, even before V8 has optimised the loop.
+  for (let at = 0; at < words.length; at++) {
+    hash = ((hash << 10) + hash + words[at]) | 0;
+    hash ^= hash >>> 6;
   }
   return hash >>> 0;
 }
