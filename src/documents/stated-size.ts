@@ -74,6 +74,8 @@ function placeableOfSize({ width, height }: StatedSize): Uint8Array {
 function placeableAround(bounds: Bounds, { width, height }: StatedSize): Uint8Array | undefined {
   const [left, top, right, bottom] = bounds;
   const unitsPerInch = Math.round((right - left) / width);
+  // LibreOffice repeats the size there, which says nothing of the coordinates.
+  if (left === 0 && top === 0 && isNear(unitsPerInch, PerInch.Himetric)) return undefined;
   const fits = [...bounds, unitsPerInch].every((value) => Math.abs(value) <= MAX_INT16);
   const isToScale = isNear((right - left) / unitsPerInch, width) && isNear((bottom - top) / unitsPerInch, height);
   return fits && isToScale && unitsPerInch > 0 ? placeable(bounds, unitsPerInch) : undefined;

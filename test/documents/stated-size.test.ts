@@ -20,6 +20,11 @@ test.each([
   expect(picture.at(98, 48)).not.toEqual(color);
 });
 
+test('bounds that only repeat the size do not frame a WMF without a window', async () => {
+  const picture = await draw(withSize(wmf(LEFT_HALF, { placeable: false }), SIZE, [0, 0, 5080, 2540]));
+  expect([picture.at(2, 2), picture.at(189, 93)]).toEqual([RED, RED]);
+});
+
 test('a WMF gets a sound placeable header, and an EMF of the right size stays as it is', async () => {
   expect(await inspect(withSize(bareWmf('a'), { width: 40, height: 1 }))).toMatchObject({
     placeableHeader: { checksumValid: true },
