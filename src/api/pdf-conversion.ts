@@ -28,7 +28,11 @@ function* addPicture(file: PdfFile, { scene, exactSize, warnings }: Picture, opt
   // A resolution makes the pixels finer and leaves the size alone. It has no effect beside a width or height.
   const isSized = options.width !== undefined || options.height !== undefined;
   const pixelInPoints = POINTS_PER_INCH / (isSized ? CSS_DPI : (options.dpi ?? CSS_DPI));
-  yield* file.addPage(scene, { width: exactSize.width * pixelInPoints, height: exactSize.height * pixelInPoints });
+  yield* file.addPage(
+    scene,
+    { width: exactSize.width * pixelInPoints, height: exactSize.height * pixelInPoints },
+    warnings,
+  );
   return { width: scene.width, height: scene.height, warnings: warnings.list() };
 }
 

@@ -1,5 +1,6 @@
 import { alphaOf, blueOf, type Color, greenOf, redOf } from '../../base/color.js';
 import { sameNumbers } from '../../base/same-numbers.js';
+import type { WarningLog } from '../../base/warnings.js';
 import type { Matrix } from '../../scene/matrix.js';
 import type { LineStyle } from '../../scene/paint.js';
 import type { Objects } from './objects.js';
@@ -55,6 +56,7 @@ export class Canvas {
     readonly objects: Objects,
     /** Patterns are placed on the page, whatever the current transform. */
     readonly toPage: Matrix,
+    readonly warnings: WarningLog,
   ) {}
 
   save(): void {

@@ -1,4 +1,5 @@
 import type { Steps } from '../../base/steps.js';
+import type { WarningLog } from '../../base/warnings.js';
 import type { Size } from '../../scene/geometry.js';
 import type { Scene } from '../../scene/scene.js';
 import { withPatches } from '../raster/patches.js';
@@ -18,10 +19,10 @@ export class PdfFile {
   constructor(private readonly rasterize?: Rasterize) {}
 
   /** The scene fills a page of this many points. */
-  *addPage(scene: Scene, points: Size): Steps {
+  *addPage(scene: Scene, points: Size, warnings: WarningLog): Steps {
     const { objects } = this;
     const items = yield* withPatches(scene, this.rasterize);
-    const entries = yield* writePage({ ...scene, items }, points, objects, this.fonts);
+    const entries = yield* writePage({ ...scene, items }, points, objects, this.fonts, warnings);
     this.pages.push(objects.add(`<</Type/Page/Parent ${reference(this.pageTree)}${entries}>>`));
   }
 

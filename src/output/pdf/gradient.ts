@@ -1,5 +1,5 @@
-import { alphaOf, BLACK, type Color } from '../../base/color.js';
-import { clamp, enclosingPixels, type Rect } from '../../scene/geometry.js';
+import { alphaOf, BLACK, type Color, mixColors } from '../../base/color.js';
+import { enclosingPixels, type Rect } from '../../scene/geometry.js';
 import { chain, IDENTITY, invert, transformRect } from '../../scene/matrix.js';
 import type { GradientPaint, GradientStop } from '../../scene/paint.js';
 import { type Canvas, formatRgb, type Ink } from './canvas.js';
@@ -29,7 +29,12 @@ interface Channel {
 const COLOR: Channel = { space: '/DeviceRGB', format: formatRgb };
 const OPACITY: Channel = { space: '/DeviceGray', format: (color) => formatLevel(alphaOf(color)) };
 
-export function gradientInk(paint: GradientPaint, bounds: Rect, { objects, toPage }: Canvas): Ink {
+export function gradientInk(paint: GradientPaint, bounds: Rect, { objects, toPage, warnings }: Canvas): Ink {
+  const [first, end] = roundsOver(paint, bounds);
+  if (!(end - first <= MAX_ROUNDS)) {
+    warnings.add('approximated', 'a gradient that repeats too often for a PDF is drawn in one colour');
+    return { color: mixColors(paint.stops[0].color, paint.stops[paint.stops.length - 1].color, 0.5) };
+  }
   const matrix = formatMatrix(chain(paint.transform, toPage));
   const shading = reference(shadingOf(paint, COLOR, bounds, objects));
   const pattern = {
@@ -53,7 +58,7 @@ function maskOf(paint: GradientPaint, bounds: Rect, objects: Objects): number {
 
 function shadingOf(paint: GradientPaint, channel: Channel, bounds: Rect, objects: Objects): number {
   const { kind, spread, focus: { x, y } = { x: 0, y: 0 } } = paint;
-  const [first, end] = spread === 'pad' ? [0, 1] : roundsOver(paint, bounds);
+  const [first, end] = roundsOver(paint, bounds);
   const round = reference(objects.share(roundOf(paint.stops, channel)));
   const colors = spread === 'pad' ? round : repeated(round, first, end, spread === 'reflect');
   const coords = kind === 'linear' ? [first, 0, end, 0] : [x, y, 0, x * (1 - end), y * (1 - end), end];
@@ -62,13 +67,14 @@ function shadingOf(paint: GradientPaint, channel: Channel, bounds: Rect, objects
 }
 
 /** The whole numbers between which the gradient's offset stays within `bounds`. */
-function roundsOver({ kind, transform, focus }: GradientPaint, bounds: Rect): [first: number, end: number] {
+function roundsOver({ kind, spread, transform, focus }: GradientPaint, bounds: Rect): [first: number, end: number] {
+  if (spread === 'pad') return [0, 1];
   const { left, top, right, bottom } = transformRect(bounds, invert(transform) ?? IDENTITY);
   const offCenter = Math.hypot(focus?.x ?? 0, focus?.y ?? 0);
   const farthest = Math.hypot(Math.max(-left, right), Math.max(-top, bottom)) + offCenter;
   const first = kind === 'linear' ? Math.floor(left) : 0;
   const end = kind === 'linear' ? right : farthest / Math.max(1 - offCenter, LEAST_SPAN);
-  return [first, first + clamp(Math.ceil(end - first), 1, MAX_ROUNDS)];
+  return [first, Math.max(first + 1, Math.ceil(end))];
 }
 
 function repeated(round: string, first: number, end: number, isReflected: boolean): string {

@@ -5,7 +5,7 @@ import { outlineProgram, UNITS_PER_EM } from './charstring.js';
 import type { Letter } from './subset.js';
 
 /** In ems. Viewers start a new word at a gap of a tenth, though a narrower one than a space only spaces out letters. */
-const Gap = { Unnoticed: 0.07, Space: 0.24 } as const;
+const Gap = { Unnoticed: 0.07, Space: 0.24, BesideSpaces: 0.6 } as const;
 const MAX_WIDTH = 30_000;
 
 export interface PlacedLetter extends Letter {
@@ -18,16 +18,23 @@ export interface PlacedLetter extends Letter {
 export function lettersOf(glyphs: readonly PlacedGlyph[]): { letters: PlacedLetter[]; shapes: PlacedGlyph[] } {
   const letters: PlacedLetter[] = [];
   const shapes: PlacedGlyph[] = [];
+  // A run that has spaces of its own means none by its gaps, unless they are very wide.
+  const wordGap = glyphs.some(({ glyph }) => glyph.text === ' ') ? Gap.BesideSpaces : Gap.Space;
   for (let i = 0; i < glyphs.length; i++) {
     const placed = glyphs[i];
     const { glyph, reading, squeeze } = placed;
     const spelling = reading?.text ?? glyph.text;
-    const isInFont = spelling !== '' && glyph.bounds !== undefined && outlineProgram(glyph.outline) !== undefined;
+    const isSpelt = spelling !== '' && squeeze > 0;
+    const isInFont = isSpelt && glyph.bounds !== undefined && outlineProgram(glyph.outline) !== undefined;
     if (glyph.bounds && !isInFont) shapes.push(placed);
-    if (!(squeeze > 0)) continue;
+    if (!isSpelt) continue;
     // A word whose letters join is one outline. Viewers expect its letters one by one, from left to right.
     const parts = spelling.length === 1 ? spelling : reading?.isRightToLeft ? [...spelling].reverse() : [...spelling];
-    const width = clamp(Math.round((roomOf(placed, glyphs[i + 1]) * UNITS_PER_EM) / parts.length), 0, MAX_WIDTH);
+    const width = clamp(
+      Math.round((roomOf(placed, glyphs[i + 1], wordGap) * UNITS_PER_EM) / parts.length),
+      0,
+      MAX_WIDTH,
+    );
     for (let part = 0; part < parts.length; part++) {
       const isDrawn = isInFont && part === 0;
       const [outline, bounds] = isDrawn ? [glyph.outline, glyph.bounds] : [NO_PATH, undefined];
@@ -38,7 +45,7 @@ export function lettersOf(glyphs: readonly PlacedGlyph[]): { letters: PlacedLett
 }
 
 /** Its advance, widened in steps where a viewer would take the gap to the next glyph for the end of a word. */
-function roomOf({ glyph, x, squeeze }: PlacedGlyph, next: PlacedGlyph | undefined): number {
+function roomOf({ glyph, x, squeeze }: PlacedGlyph, next: PlacedGlyph | undefined, wordGap: number): number {
   const gap = next && glyph.bounds ? (next.x - x) / squeeze - glyph.advance : 0;
-  return glyph.advance + (gap > 0 && gap < Gap.Space ? Math.floor(gap / Gap.Unnoticed) * Gap.Unnoticed : 0);
+  return glyph.advance + (gap > 0 && gap < wordGap ? Math.floor(gap / Gap.Unnoticed) * Gap.Unnoticed : 0);
 }

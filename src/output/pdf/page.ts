@@ -1,5 +1,6 @@
 import { alphaOf } from '../../base/color.js';
 import type { Steps } from '../../base/steps.js';
+import type { WarningLog } from '../../base/warnings.js';
 import { rectOfSize, type Size } from '../../scene/geometry.js';
 import { rectPath } from '../../scene/path.js';
 import type { Scene } from '../../scene/scene.js';
@@ -20,11 +21,17 @@ const MAX_SIDE = 14_400;
 const CONTENT_PART_BYTES = 1 << 20;
 
 /** Writes what a page draws, and gives the entries of its dictionary. No item may read the destination. */
-export function* writePage(scene: Scene, points: Size, objects: Objects, fonts: Fonts): Steps<string> {
+export function* writePage(
+  scene: Scene,
+  points: Size,
+  objects: Objects,
+  fonts: Fonts,
+  warnings: WarningLog,
+): Steps<string> {
   const unit = Math.ceil(Math.max(points.width, points.height) / MAX_SIDE);
   const [width, height] = [points.width / unit, points.height / unit];
   const toPage = { a: width / scene.width, b: 0, c: 0, d: -height / scene.height, e: 0, f: height };
-  const canvas = new Canvas(objects, toPage);
+  const canvas = new Canvas(objects, toPage, warnings);
   const contents = yield* writeContents(scene, canvas, fonts);
   if (unit > 1) objects.version = '1.6';
   const size = `/MediaBox[0 0 ${formatNumbers([width, height])}]${unit > 1 ? `/UserUnit ${unit}` : ''}`;

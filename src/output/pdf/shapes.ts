@@ -32,6 +32,7 @@ export class ShapeWriter {
 
   fill({ path, rule }: Area, inks: readonly Ink[]): void {
     const { canvas } = this;
+    if (path.verbs.length === 0) return;
     const rect = pathAsRect(path);
     for (const ink of inks) {
       canvas.setInk(ink, 'fill');
