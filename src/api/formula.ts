@@ -19,8 +19,6 @@ export interface WrittenFormula {
 }
 
 export interface FormulaOptions {
-  /** Whether MathML is a block, or stands in a line of text. By default the formula says so itself. */
-  display?: boolean;
   /** The size of the type in OMML. By default it is that of the paragraph. */
   halfPoints?: number;
 }
@@ -31,16 +29,13 @@ const WRITERS = { latex: toLatex, mathml: toMathml, omml: toOmml } as const;
 export function writeFormula(
   bytes: Uint8Array,
   notation: Notation,
-  { display, halfPoints }: FormulaOptions = {},
+  { halfPoints }: FormulaOptions = {},
 ): WrittenFormula {
   const warnings = new WarningLog();
-  const { body, isDisplayed } = readFormula(
-    isCompoundFile(bytes) ? mtefOfObject(bytes) : mtefOfPicture(bytes, warnings),
-    warnings,
-  );
+  const formula = readFormula(isCompoundFile(bytes) ? mtefOfObject(bytes) : mtefOfPicture(bytes, warnings), warnings);
   // An empty equation is still one in Word, where it can be filled in.
-  if (isBlank(body) && notation !== 'omml') throw new MetafileError('no-formula', 'its formula is empty');
-  const text = WRITERS[notation]({ body, isDisplayed: display ?? isDisplayed }, warnings, halfPoints);
+  if (isBlank(formula.body) && notation !== 'omml') throw new MetafileError('no-formula', 'its formula is empty');
+  const text = WRITERS[notation](formula, warnings, halfPoints);
   return { text, warnings: warnings.list() };
 }
 

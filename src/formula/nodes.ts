@@ -25,6 +25,11 @@ export function only(row: Row): Node | undefined {
   return row.length === 1 ? row[0] : undefined;
 }
 
+export function leadingPrimes(row: Row): number {
+  const other = row.findIndex((node) => !isOperator(node, PRIME));
+  return other < 0 ? row.length : other;
+}
+
 export const isBlank = (row: Row): boolean => row.every(({ kind }) => kind === 'space');
 
 /** `sin`, also with scripts or limits. */

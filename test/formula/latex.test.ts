@@ -53,7 +53,7 @@ test.each([
   [r`\bigoplus_i V`, template(Selector.SumStyleOperator, 0x50, 'V', 'i', '', '⊕')],
   [r`\lim_{\substack{x\to 0\\y\to 0}}f`, [template(Selector.Limit, 0x10, fn('lim'), pile(2, 'x→0', 'y→0')), 'f']],
   [r`\operatorname*{argmax}_x`, template(Selector.Limit, 0x10, fn('argmax'), 'x')],
-  [r`\mathop{{AB}}\limits_a^b`, template(Selector.Limit, 0x30, 'AB', 'a', 'b')],
+  [r`\mathop{\Sigma}\limits_a^b`, template(Selector.Limit, 0x30, 'Σ', 'a', 'b')],
   [r`\overset{?}{=}`, template(Selector.Limit, 0x20, '=', '', '?')],
   [r`\overrightarrow{AB}`, template(Selector.Limit, 0x20, 'AB', '', '\u20d7')],
   [r`\xrightarrow[b]{a}\overset{a}{\rightleftharpoons}`, [template(14, 0x2c, 'a', 'b'), template(14, 0x06, 'a', '')]],
@@ -72,7 +72,7 @@ test.each([
   [r`\begin{aligned}f(a=1)&=b\\&\le c\end{aligned}`, pile(4, 'f(a=1)=b', '≤c', '')],
   [r`\begin{aligned}a=b&+c\\&+d\end{aligned}`, pile(1, 'a=b\uef00+c', '+d')],
   [r`\begin{aligned}12&.5\\3\end{aligned}`, pile(5, '12.5', '3')],
-  [r`\begin{aligned}&a\\&{}\sqrt{b}\end{aligned}`, pile(1, 'a', sqrt('b'))],
+  [r`\begin{aligned}{}&a\\&\sqrt{b}\end{aligned}`, pile(1, 'a', sqrt('b'))],
   [r`\begin{gathered}a\\{}[b]\end{gathered}`, pile(2, 'a', '[b]')],
   [r`a\textcolor{red}{+b^2}c`, ['a', mt.defineColor(1000, 0, 0), mt.color(1), '+b', sup('2'), mt.color(0), 'c']],
 ])('%s', (expected, parts) => {

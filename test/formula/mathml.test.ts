@@ -14,7 +14,9 @@ test.each([
   ['<mi>sin</mi><mo>&#x2061;</mo><mspace width="0.167em"></mspace><mi>x</mi>', [fn('sin'), 'x']],
   ['<mtext>if\u00a0</mtext><mi mathvariant="normal">Δ</mi>', [text('if '), 'Δ']],
   ['<mi>𝐯</mi><mn>𝟎</mn>', mt.styled(Typeface.Vector, 'v0')],
-  ['<msup><mi>f</mi><mo>″</mo></msup>', mt.embellished('f', 6)],
+  ['<mrow><mi>f</mi><mo>″</mo></mrow>', mt.embellished('f', 6)],
+  ['<msup><mrow><mi>f</mi><mo>′</mo></mrow><mn>2</mn></msup>', ["f'", sup('2')]],
+  ['<msup><mfrac><mi>u</mi><mi>v</mi></mfrac><mo>′</mo></msup>', [mt.frac('u', 'v'), "'"]],
   [`<msup><mrow>${short('(')}<mi>a</mi>${short(')')}</mrow><mn>2</mn></msup>`, ['(a)', sup('2')]],
   ['<mrow><mo>(</mo><mfrac><mn>1</mn><mn>2</mn></mfrac><mo>)</mo></mrow>', mt.parens(mt.frac('1', '2'))],
   ['<mroot><mi>x</mi><mn>3</mn></mroot>', mt.sqrt('x', '3')],
@@ -25,6 +27,10 @@ test.each([
     [template(Selector.Sup, 1, '', '14'), 'C'],
   ],
   ['<mover accent="true"><mi>x</mi><mo stretchy="false">ˆ</mo></mover>', mt.embellished('x', 9)],
+  [
+    '<mover accent="true"><mi>x</mi><mo stretchy="false" style="padding-bottom:0.1em">¯</mo></mover>',
+    mt.embellished('x', 17),
+  ],
   ['<mstyle mathcolor="#0000FF"><mi>x</mi></mstyle>', [mt.defineColor(0, 0, 1000), mt.color(1), 'x']],
   ['<mtext>a&lt;b&gt;&amp;&quot;c</mtext><mo>&lt;</mo>', [text('a<b>&"c'), '<']],
 ])('%s', (expected, parts) => {
@@ -44,11 +50,10 @@ test('a line that is lined up stays one cell', () => {
   expect(lines.match(/display:table-cell/g)).toHaveLength(4);
 });
 
-test('it is a block unless the formula or the caller says otherwise', () => {
-  const start = (mtef, options) => written(mtef, 'mathml', options).text.match(/^<math xmlns="[^"]+MathML" (.*?)>/)[1];
+test('it is a block unless the formula says otherwise', () => {
+  const start = (mtef) => written(mtef, 'mathml').text.match(/^<math xmlns="[^"]+MathML" (.*?)>/)[1];
   const inline = mt.equation('x');
   inline[inline.indexOf('DSMT7') + 'DSMT7\0'.length] = 1;
   expect(start(mt.equation('x'))).toBe('display="block"');
-  expect(start(mt.equation('x'), { display: false })).toBe('displaystyle="true"');
   expect(start(inline)).toBe('displaystyle="true"');
 });

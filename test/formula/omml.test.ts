@@ -21,6 +21,7 @@ test.each([
   ],
   ['<limLow><e>‹⋃›</e><lim>‹i›</lim></limLow>‹x›', template(Selector.Union, 0x50, 'x', 'i', '')],
   ['<sSub><e>‹⋂›</e><sub>‹i›</sub></sSub>‹x›', template(Selector.Intersection, 0x10, 'x', 'i', '')],
+  ['‹a›<r><rPr><nor val="1"/></rPr><t xml:space="preserve">   </t></r>‹b›‹\u2009›‹c›', 'a\uef05b\uef02c'],
   ['‹a›‹∖›‹b›', 'a\\b'],
   ['<acc><accPr><chr val="\u20d7"/></accPr><e>‹v›</e></acc>', mt.embellished('v', 11)],
   ['<limUpp><e>‹⟶›</e><lim>‹a›</lim></limUpp>', template(Selector.Arrow, 0x24, 'a', '')],

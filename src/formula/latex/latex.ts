@@ -1,9 +1,9 @@
 import type { WarningLog } from '../../base/warnings.js';
 import { isCommonFunction, takesLimits } from '../function-names.js';
-import { INTEGRAL, isOperator, isTall, isToken, only, PRIME, RELATION } from '../nodes.js';
+import { INTEGRAL, isOperator, isTall, isToken, leadingPrimes, only, RELATION } from '../nodes.js';
 import type { BigOperator, Fenced, Formula, Fraction, Limits, Node, Row, Scripts } from '../tree.js';
 import { accentLatex, arrowLatex, boxLatex, braceLatex, strikeLatex, styledLatex } from './decorations.js';
-import { asOneSign, command, joined, optional, script, stackedOn, type Writer } from './markup.js';
+import { command, joined, optional, script, stackedOn, type Writer } from './markup.js';
 import { fencedTableLatex, limitLatex, tableLatex } from './tables.js';
 import { faceOf, spaceLatex, symbolLatex, tokenLatex } from './tokens.js';
 
@@ -88,8 +88,7 @@ class LatexWriter implements Writer {
   }
 
   private scripts({ base, sub, sup, precedes }: Scripts): string {
-    const count = sup.findIndex((node) => !isOperator(node, PRIME));
-    const primes = "'".repeat(count < 0 ? sup.length : count);
+    const primes = "'".repeat(leadingPrimes(sup));
     const lower = script('_', limitLatex(sub, this));
     const raised = limitLatex(sup.slice(primes.length), this);
     const upper = script('^', raised === DEGREE ? '\\circ' : raised);
@@ -133,8 +132,8 @@ class LatexWriter implements Writer {
       return head + this.limitScripts(lower, upper);
     }
     const isSign = isOperator(name, RELATION);
-    if (lower.length > 0 && upper.length > 0 && !isSign)
-      return `${command('mathop', asOneSign(this.row(base)))}\\limits${this.limitScripts(lower, upper)}`;
+    if (lower.length > 0 && upper.length > 0 && !isSign && isToken(name) && name.text.length === 1)
+      return `${command('mathop', this.row(base))}\\limits${this.limitScripts(lower, upper)}`;
     const over = joined([keepsSize ? '\\textstyle' : '', limitLatex(upper, this)]);
     return stackedOn(this.row(base), limitLatex(lower, this), over, isSign);
   }

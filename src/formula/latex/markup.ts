@@ -34,8 +34,8 @@ export function script(sign: '_' | '^', value: string): string {
   return value === '' ? '' : ONE_SYMBOL.test(value) ? sign + value : `${sign}{${value}}`;
 }
 
-/** Temml, a common renderer, makes invalid MathML of an operator that is more than one letter or one group. */
-export const asOneSign = (base: string): string => (/^[a-z]$/i.test(base) ? base : `{${base}}`);
+/** Temml, a common renderer, makes invalid MathML of a `\stackrel` whose base is more than one letter or one group. */
+const asOneSign = (base: string): string => (/^[a-z]$/i.test(base) ? base : `{${base}}`);
 
 /** Temml takes `\overset` for a superscript unless its base is a sign. TeX sets both forms alike. */
 export function stackedOn(base: string, lower: string, upper: string, isSign = false): string {

@@ -58,16 +58,17 @@ export function limitLatex(limit: Row, writer: Writer): string {
 }
 
 function environment(name: string, table: Table, writer: Writer, layout = ''): string {
-  return `\\begin{${name}}${layout}${body(table, writer)}\\end{${name}}`;
+  const text = body(table, writer);
+  // With mathtools loaded, a root is an error in an `aligned` that starts with `&`.
+  const guard = name === 'aligned' && text.startsWith('&') && text.includes('\\sqrt') ? '{}' : '';
+  return `\\begin{${name}}${layout}${guard}${text}\\end{${name}}`;
 }
 
-function body({ form, rows, rowRules }: Table, writer: Writer): string {
+function body({ rows, rowRules }: Table, writer: Writer): string {
   const rule = (index: number): string => ROW_RULES[rowRules[index] ?? 'none'];
   const lines = rows.map((cells, index) => {
     const line = cells
       .map((cell) => writer.row(cell))
-      // With mathtools 1.29 loaded, a root cannot follow `&` in `aligned`.
-      .map((cell, column) => (column > 0 && form !== 'matrix' && cell.startsWith('\\sqrt') ? `{}${cell}` : cell))
       .join('&')
       .replace(/(?<!\\)&+$/, '');
     // After \\ or \begin, these would be read as an option.

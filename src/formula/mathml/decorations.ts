@@ -12,6 +12,8 @@ const STRIKES = {
   cross: { updiagonalstrike: 'bottom right', downdiagonalstrike: 'top right' },
 } as const;
 const ALL_EDGES = 4;
+/** Chromium sets these so close that they merge with their base. */
+const TOUCHING = /^bar$|Harpoon$/;
 
 export function accentMathml({ base, mark, side, isWide }: Accent, writer: Writer): string {
   // Fonts differ in which bar they can stretch, if any.
@@ -30,6 +32,7 @@ export function accentMathml({ base, mark, side, isWide }: Accent, writer: Write
   const sign = mo(side === 'over' ? over : spacingUnder, {
     stretchy: isWide,
     mathsize: isArrow && !isWide ? '70%' : undefined,
+    style: TOUCHING.test(mark) ? `padding-${side === 'over' ? 'bottom' : 'top'}:0.1em` : undefined,
   });
   // Full stops would touch the base if they were set as closely as an accent.
   const isAccent = !(side === 'over' ? over : spacingUnder).includes('.');

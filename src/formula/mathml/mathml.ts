@@ -1,4 +1,4 @@
-import { CLOSING, isFunction, isOperator, isTall, OPENING, operator, PRIME, PRIMES } from '../nodes.js';
+import { CLOSING, isFunction, isOperator, isTall, leadingPrimes, OPENING, operator, PRIMES } from '../nodes.js';
 import type { BigOperator, Fenced, Formula, Fraction, Node, Row, Scripts } from '../tree.js';
 import { element } from '../xml.js';
 import { accentMathml, boxMathml, braceMathml, strikeMathml } from './decorations.js';
@@ -109,10 +109,15 @@ function fraction({ form, numerator, denominator }: Fraction): string {
 }
 
 function scripts({ base, sub, sup, precedes }: Scripts): string {
-  const primes = sup.every((node) => isOperator(node, PRIME)) ? PRIMES[sup.length - 1] : undefined;
-  if (!precedes)
-    return attached(writer.slot(base), optionalSlot(sub), primes ? mo(primes) : optionalSlot(sup), SUB_SUP);
-  return element('mmultiscripts', writer.slot(base) + element('mprescripts', '') + writer.slot(sub) + writer.slot(sup));
+  if (precedes)
+    return element(
+      'mmultiscripts',
+      writer.slot(base) + element('mprescripts', '') + writer.slot(sub) + writer.slot(sup),
+    );
+  // The primes of every font are raised already. As a script, Chromium would shrink them and raise them again.
+  const count = isTall(base) ? 0 : Math.min(leadingPrimes(sup), PRIMES.length);
+  const primed = count > 0 ? element('mrow', writer.row(base) + mo(PRIMES[count - 1])) : writer.slot(base);
+  return attached(primed, optionalSlot(sub), optionalSlot(sup.slice(count)), SUB_SUP);
 }
 
 function fenced({ open, close, parts, grows }: Fenced): string {

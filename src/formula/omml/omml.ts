@@ -1,6 +1,6 @@
 import type { WarningLog } from '../../base/warnings.js';
-import { CLOSING, isFunction, OPENING, operator } from '../nodes.js';
-import type { Fenced, Formula, Fraction, Node, Row, Scripts, Token } from '../tree.js';
+import { CLOSING, isFunction, isToken, OPENING, operator } from '../nodes.js';
+import type { Fenced, Formula, Fraction, Node, Row, Scripts, Space, Token } from '../tree.js';
 import { element, escapeXml } from '../xml.js';
 import { accentOmml, arrowOmml, boxOmml, braceOmml, limitsOmml, strikeOmml } from './decorations.js';
 import {
@@ -20,6 +20,10 @@ const FRACTION_TYPES = { stacked: undefined, small: undefined, skewed: 'skw', li
 const NOTHING = m('r', m('rPr', propertyElements({ nor: ON })), m('t'));
 const MATH_FORMS: Readonly<Record<string, string | undefined>> = { '*': '∗', '\\': '∖' };
 const ONE_SIZE_SMALLER = -1;
+const WORD_SPACE = 1 / 3;
+
+const isOperand = (node: Node | undefined): boolean =>
+  node !== undefined && node.kind !== 'operator' && node.kind !== 'space';
 
 /** One `m:oMath` element, with the prefixes `m` and `w` left for the document to declare. */
 export function toOmml({ body }: Formula, warnings: WarningLog, halfPoints?: number): string {
@@ -52,6 +56,7 @@ class OmmlWriter implements Writer {
       const operand = takesOperand ? operandAt(row, at + 1) : [];
       at += operand.length;
       if (node.kind === 'operator') markup += this.sign(node, row[at - 1], row[at + 1]);
+      else if (node.kind === 'space') markup += this.space(node, row[at - 1], row[at + 1]);
       else if (operand.length === 0) markup += this.node(node);
       else if (node.kind === 'bigOperator') markup += bigOperatorOmml({ ...node, body: operand }, this);
       else markup += this.object('func', {}, m('fName', this.node(node)), this.slot('e', operand));
@@ -59,10 +64,8 @@ class OmmlWriter implements Writer {
     return markup;
   }
 
-  private node(node: Node): string {
+  private node(node: Exclude<Node, Space>): string {
     switch (node.kind) {
-      case 'space':
-        return this.run(operator(spaceCharacters(node.ems)));
       case 'fraction':
         return this.fraction(node);
       case 'root': {
@@ -100,10 +103,14 @@ class OmmlWriter implements Writer {
     }
   }
 
+  /** LibreOffice keeps a space only in text, and would join two words or numbers. */
+  private space({ ems }: Space, before: Node | undefined, after: Node | undefined): string {
+    const partsWords = ems >= WORD_SPACE && isToken(before) && isOperand(before) && after && after.kind !== 'operator';
+    return this.run(partsWords ? { kind: 'text', text: ' '.repeat(ems / WORD_SPACE) } : operator(spaceCharacters(ems)));
+  }
+
   /** LibreOffice parses the signs of ASCII anew, and shows an error where one has no operand. */
   private sign(token: Token, before: Node | undefined, after: Node | undefined): string {
-    const isOperand = (node: Node | undefined): boolean =>
-      node !== undefined && node.kind !== 'operator' && node.kind !== 'space';
     const { text } = token;
     const isInfix = isOperand(before) && isOperand(after);
     const run = this.run({ ...token, text: text === '|' && isInfix ? '∣' : (MATH_FORMS[text] ?? text) });
