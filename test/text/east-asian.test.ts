@@ -2,9 +2,12 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import iconv from 'iconv-lite';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { charactersOf, isIn } from '../../scripts/fonts/standards.ts';
 import { WarningLog } from '../../src/base/warnings.ts';
 import { host } from '../../src/host/index.ts';
 import { convert } from '../../src/index.ts';
+import { EastAsianFont } from '../../src/text/east-asian/pieces.ts';
+import { BundledFonts } from '../../src/text/files/bundled.ts';
 import { FontLibrary } from '../../src/text/font-library.ts';
 import { layOutLine } from '../../src/text/layout.ts';
 import { emf } from '../support/emf.ts';
@@ -34,6 +37,26 @@ test.each([
   expect(assigned.length).toBeGreaterThan(least);
   expect(assigned.filter((text) => !source.fallbacks.find(text.charCodeAt(0), font, codePage))).toEqual([]);
 });
+
+test.each([
+  ['GB2312', 936, 6763, ''],
+  ['level 1 of Big5', 950, 5401, ''],
+  ['JIS X 0208', 932, 6355, ''],
+  // Noto Sans KR lacks this one, which takes its Chinese form.
+  ['KS X 1001', 949, 2350 + 4888, '隙'],
+])(
+  "the ideographs and syllables of %s are there in their region's form, regular and bold",
+  (_, region, least, lacking) => {
+    const letters = [...charactersOf(region)]
+      .filter(([pair, text]) => isIn(region, 'bundled', pair) && /[\u4e00-\ufaff]/.test(text))
+      .map(([, text]) => text.charCodeAt(0));
+    expect(letters.length).toBeGreaterThanOrEqual(least);
+    for (const cut of ['Regular', 'Bold'] as const) {
+      const font = new EastAsianFont(BundledFonts.at(undefined), cut, region);
+      expect(String.fromCharCode(...letters.filter((code) => !font.has(code)))).toBe(lacking);
+    }
+  },
+);
 
 describe('the regional form of a character', () => {
   const inCharset = (charset) => firstOutline('Arial', '骨', { charset });

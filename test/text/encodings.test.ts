@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { convert, inspect } from '../../src/index.ts';
+import { decodeText } from '../../src/text/encodings/code-pages.ts';
 import { emf } from '../support/emf.ts';
 import { draw, svgOf } from '../support/picture.ts';
 import { Eto, et, positionsIn, textsIn, wt } from '../support/text.ts';
@@ -110,6 +111,13 @@ describe('when no font tells the code page', () => {
   ])('%i is not taken for East Asian in %j', async (page, texts) => {
     expect(await spelled(inBytes(page, ...texts))).not.toMatch(/[\u2e80-\uffff]/);
   });
+});
+
+test("a browser's larger decoders do not change the text", () => {
+  const decode = vi.spyOn(TextDecoder.prototype, 'decode').mockReturnValue('?');
+  onTestFinished(() => decode.mockRestore());
+  expect(decodeText(Uint8Array.of(0xa4, 0x40, 0x88, 0x40), 950).text).toBe('?\ufffd');
+  expect(decodeText(Uint8Array.of(0xb0, 0xa1, 0xfe, 0x50), 936).text).toMatch(/^\?[^?]$/);
 });
 
 test('a lead byte with nothing behind it is warned about', async () => {

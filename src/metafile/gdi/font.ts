@@ -1,5 +1,6 @@
 import type { ByteReader } from '../../base/byte-reader.js';
 import { Charset, codePageOfFont } from '../../text/encodings/charsets.js';
+import { CodePage } from '../../text/encodings/code-pages.js';
 import type { FontRequest } from '../../text/font-matcher.js';
 import type { FaceClass } from '../../text/known-faces.js';
 import { MIN_BOLD_WEIGHT } from '../../text/shape.js';
@@ -75,8 +76,8 @@ function classOf(pitchAndFamily: number): FaceClass {
   return family === Family.Roman ? 'serif' : 'sans-serif';
 }
 
-function stock(name: string, height: number, charset: number = Charset.Default): Font {
-  const request = { name, bold: false, italic: false, codePage: codePageOfFont(charset, name) };
+function stock(name: string, height: number, charset: number = Charset.Default, codePage?: number): Font {
+  const request = { name, bold: false, italic: false, codePage };
   const plain = { width: 0, escapement: 0, orientation: 0, underline: false, strikeOut: false, vertical: false };
   return { kind: 'font', height, charset, request, isStock: true, ...plain };
 }
@@ -94,9 +95,9 @@ const StockFont = {
 const SYSTEM_FONT = stock('System', 16);
 
 const STOCK_FONTS: Readonly<Record<number, Font | undefined>> = {
-  [StockFont.OemFixed]: stock('Terminal', 15, Charset.Oem),
-  [StockFont.AnsiFixed]: stock('Courier', 15, Charset.Ansi),
-  [StockFont.AnsiVar]: stock('MS Sans Serif', 13, Charset.Ansi),
+  [StockFont.OemFixed]: stock('Terminal', 15, Charset.Oem, CodePage.Oem),
+  [StockFont.AnsiFixed]: stock('Courier', 15, Charset.Ansi, CodePage.Western),
+  [StockFont.AnsiVar]: stock('MS Sans Serif', 13, Charset.Ansi, CodePage.Western),
   [StockFont.System]: SYSTEM_FONT,
   [StockFont.DeviceDefault]: SYSTEM_FONT,
   [StockFont.SystemFixed]: stock('Fixedsys', 15),

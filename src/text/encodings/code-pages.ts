@@ -50,6 +50,23 @@ const BUILT_IN_LABELS: Readonly<Record<number, string | undefined>> = {
 };
 /** What a built-in decoder gives for bytes that it has no character for. */
 const UNSURE = /[\x80-\x9f\ue000-\uf8ff\ufffd]/;
+/** The first and last pairs where a browser's decoder knows GB 18030 or HKSCS, which Windows' pages lack. */
+const EXTENDED_IN_BROWSERS: Readonly<Record<number, readonly (readonly [number, number])[] | undefined>> = {
+  [CodePage.SimplifiedChinese]: [
+    [0xa2e3, 0xa2e3],
+    [0xa3a0, 0xa3a0],
+    [0xa6d9, 0xa6f3],
+    [0xa8bc, 0xa8bf],
+    [0xa989, 0xa995],
+    [0xfe00, 0xfeff],
+  ],
+  [CodePage.TraditionalChinese]: [
+    [0x8100, 0xa0ff],
+    [0xa3c0, 0xa3e0],
+    [0xc6a1, 0xc8ff],
+    [0xf9fe, 0xfeff],
+  ],
+};
 const builtInDecoders = new Map<number, InstanceType<typeof TextDecoder> | undefined>();
 
 /** The other pages that iconv-lite decodes: DOS, IBM, KOI8 and ISO 8859. */
@@ -113,13 +130,15 @@ function decodeCharacter(sequence: Uint8Array, codePage: number): string {
     const korean = johabToKorean(sequence[0], sequence[1] ?? 0);
     return typeof korean === 'string' ? korean : decodeCharacter(korean, CodePage.Korean);
   }
-  const known = builtInDecoder(codePage)?.decode(sequence);
+  const pair = (sequence[0] << 8) | sequence[1];
+  const isExtended = EXTENDED_IN_BROWSERS[codePage]?.some(([first, last]) => pair >= first && pair <= last);
+  const known = isExtended ? undefined : builtInDecoder(codePage)?.decode(sequence);
   if (known?.length === 1 && !UNSURE.test(known)) return known;
   const [character = '\ufffd'] = iconv().decode(sequence, iconvName(codePage), { stripBOM: false });
   return character;
 }
 
-/** The platform's own decoders load much faster than iconv-lite's, and agree with them on every character they know. */
+/** The platform's own decoders load much faster than iconv-lite's, and otherwise agree on every character they know. */
 function builtInDecoder(codePage: number): InstanceType<typeof TextDecoder> | undefined {
   if (!builtInDecoders.has(codePage)) {
     try {
