@@ -1,16 +1,22 @@
 import { type Bitmap, createBitmap } from '../../base/bitmap.js';
-import { blueOf, greenOf, redOf, WHITE } from '../../base/color.js';
+import { BLACK, blueOf, type Color, greenOf, redOf, rgba, WHITE } from '../../base/color.js';
 import { mapPixels } from '../../bitmap/edit.js';
 import { clamp } from '../../scene/geometry.js';
 import { chain, scaling, xScaleOf, yScaleOf } from '../../scene/matrix.js';
 import type { PlacedBitmap } from '../../scene/scene.js';
+import { averaged } from './average.js';
 import { over, premultiply } from './pixel-math.js';
 
 /** GDI's stretch modes would blot a photograph, a scanned page or a dithered strip, so only an icon follows them. */
 const [LEAST_ICON_SIDE, MAX_ICON_SIDE, MAX_ICON_SHRINKING] = [8, 48, 2.5];
 
+/** A black-and-white bitmap with more black than this may be a dithered photograph, whose tones must stay. */
+const MAX_LINE_ART_INK = 0.2;
+/** Averaging would smear every line of a drawing for the sake of the few rows that must go. */
+const SLIGHT_SHRINKING = 0.95;
+
 /** One texture or image is often drawn many times at one size. */
-const lastShrunk = new WeakMap<Bitmap, Bitmap>();
+const lastShrunk = new WeakMap<Bitmap, Omit<PlacedBitmap, 'transform'>>();
 
 /** The same picture with no more pixels than it covers. */
 export function atOutputResolution(placed: PlacedBitmap): PlacedBitmap {
@@ -18,19 +24,43 @@ export function atOutputResolution(placed: PlacedBitmap): PlacedBitmap {
   const width = clamp(Math.round(bitmap.width * xScaleOf(transform)), 1, bitmap.width);
   const height = clamp(Math.round(bitmap.height * yScaleOf(transform)), 1, bitmap.height);
   if (width === bitmap.width && height === bitmap.height) return placed;
-  const isIconSide = (side: number, shrunk: number): boolean =>
-    side >= LEAST_ICON_SIDE && side <= Math.min(MAX_ICON_SIDE, shrunk * MAX_ICON_SHRINKING);
-  const isIcon = prevailing && isIconSide(bitmap.width, width) && isIconSide(bitmap.height, height);
-  let small = isIcon ? shrinkIcon(bitmap, width, height, prevailing === 'dark' ? -1 : 1) : lastShrunk.get(bitmap);
-  if (small?.width !== width || small.height !== height) {
-    small = shrinkBitmap(bitmap, width, height);
-    lastShrunk.set(bitmap, small);
-  }
+  const last = lastShrunk.get(bitmap);
+  const isKnown = last?.bitmap.width === width && last.bitmap.height === height && last.prevailing === prevailing;
+  const small = isKnown ? last.bitmap : shrunk(bitmap, width, height, prevailing);
+  lastShrunk.set(bitmap, { bitmap: small, prevailing });
   return { bitmap: small, transform: chain(scaling(bitmap.width / width, bitmap.height / height), transform) };
 }
 
+function shrunk(bitmap: Bitmap, width: number, height: number, prevailing: PlacedBitmap['prevailing']): Bitmap {
+  if (prevailing && isIconSide(bitmap.width, width) && isIconSide(bitmap.height, height))
+    return keepingLines(bitmap, width, height, prevailing === 'dark' ? -1 : 1);
+  const isSlight = Math.min(width / bitmap.width, height / bitmap.height) >= SLIGHT_SHRINKING;
+  if (isSlight && prevailing !== 'light' && isLineArt(bitmap)) return keepingLines(bitmap, width, height, -1);
+  const small = averaged(bitmap, width, height);
+  return prevailing === 'dark' && isLineArt(bitmap) ? mapPixels(small, darkened) : small;
+}
+
+function isIconSide(side: number, shrunkSide: number): boolean {
+  return side >= LEAST_ICON_SIDE && side <= Math.min(MAX_ICON_SIDE, shrunkSide * MAX_ICON_SHRINKING);
+}
+
+function isLineArt({ pixels }: Bitmap): boolean {
+  let black = 0;
+  for (let i = 0; i < pixels.length; i++) {
+    if (pixels[i] === BLACK) black++;
+    else if (pixels[i] !== WHITE) return false;
+  }
+  return black <= pixels.length * MAX_LINE_ART_INK;
+}
+
+/** Halfway between the average, in which thin lines fade, and GDI's black, in which small print clogs. */
+function darkened(gray: Color): Color {
+  const level = Math.round(redOf(gray) ** 2 / 255);
+  return rgba(level, level, level, 255);
+}
+
 /** Each target pixel is the darkest (`sign` -1) or lightest (1) of those whose centres it holds, so no line fades. */
-function shrinkIcon(source: Bitmap, width: number, height: number, sign: number): Bitmap {
+function keepingLines(source: Bitmap, width: number, height: number, sign: number): Bitmap {
   const rank = (color: number): number => {
     const onPaper = over(premultiply(color), WHITE);
     return sign * (redOf(onPaper) + greenOf(onPaper) + blueOf(onPaper));
@@ -47,71 +77,4 @@ function shrinkIcon(source: Bitmap, width: number, height: number, sign: number)
     }
     return best;
   });
-}
-
-/** Averages each target pixel over the source area that it covers. Neither side may grow. */
-function shrinkBitmap(source: Bitmap, width: number, height: number): Bitmap {
-  const target = createBitmap(width, height);
-  const { pixels } = source;
-  const rowSums = new Float32Array((width + 1) * 4);
-  const sums = new Float32Array(width * 4);
-  const columns = splitCells(source.width, width);
-  const rows = splitCells(source.height, height);
-  const area = (source.width / width) * (source.height / height);
-  for (let y = 0; y < source.height; y++) {
-    sumRow(pixels.subarray(y * source.width, (y + 1) * source.width), columns, rowSums);
-    const share = rows.shares[y];
-    for (let i = 0; i < sums.length; i++) sums[i] += rowSums[i] * share;
-    const line = rows.targets[y];
-    if (y + 1 < source.height && rows.targets[y + 1] === line) continue;
-    writeRow(sums, area, target.pixels.subarray(line * width, (line + 1) * width));
-    for (let i = 0; i < sums.length; i++) sums[i] = rowSums[i] * (1 - share);
-  }
-  return target;
-}
-
-/** For each source cell, the target cell that it starts in and how much of it lies there; the rest is in the next. */
-interface Cells {
-  readonly targets: Int32Array;
-  readonly shares: Float32Array;
-}
-
-function splitCells(from: number, to: number): Cells {
-  const targets = new Int32Array(from);
-  const shares = new Float32Array(from);
-  for (let i = 0; i < from; i++) {
-    targets[i] = Math.floor((i * to) / from);
-    shares[i] = Math.min(1, ((targets[i] + 1) * from) / to - i);
-  }
-  return { targets, shares };
-}
-
-/** Colours are weighted by alpha, so that transparent pixels do not tint their neighbours. */
-function sumRow(row: Uint32Array, { targets, shares }: Cells, sums: Float32Array): void {
-  sums.fill(0);
-  for (let x = 0; x < row.length; x++) {
-    const pixel = row[x] | 0;
-    const alpha = pixel >>> 24;
-    const here = alpha * shares[x];
-    addWeighted(sums, targets[x] * 4, pixel, here);
-    if (here < alpha) addWeighted(sums, targets[x] * 4 + 4, pixel, alpha - here);
-  }
-}
-
-function addWeighted(sums: Float32Array, at: number, pixel: number, weight: number): void {
-  sums[at] += (pixel & 0xff) * weight;
-  sums[at + 1] += ((pixel >> 8) & 0xff) * weight;
-  sums[at + 2] += ((pixel >> 16) & 0xff) * weight;
-  sums[at + 3] += weight;
-}
-
-function writeRow(sums: Float32Array, area: number, row: Uint32Array): void {
-  for (let x = 0, at = 0; x < row.length; x++, at += 4) {
-    const weight = sums[at + 3];
-    if (weight === 0) continue;
-    const red = sums[at] / weight + 0.5;
-    const green = sums[at + 1] / weight + 0.5;
-    const blue = sums[at + 2] / weight + 0.5;
-    row[x] = red | (green << 8) | (blue << 16) | (Math.min(255, weight / area + 0.5) << 24);
-  }
 }

@@ -33,11 +33,16 @@ export function formatMatrix(matrix: Matrix): string {
   return linear === '1 0 0 1' ? `translate(${offset})` : `matrix(${linear} ${offset})`;
 }
 
+/** By alpha. */
+const opacities = new Array<string | undefined>(255);
+
 /** Such as ` fill="#f00" fill-opacity=".5"`. */
 export function colorAttributes(color: Color, name: string, opacityName = `${name}-opacity`): string {
   const rgb = (redOf(color) << 16) | (greenOf(color) << 8) | blueOf(color);
   const digits = rgb.toString(16).padStart(6, '0');
   const text = ((rgb >> 4) & 0x0f0f0f) === (rgb & 0x0f0f0f) ? digits[0] + digits[2] + digits[4] : digits;
   const alpha = alphaOf(color);
-  return ` ${name}="#${text}"${alpha < 255 ? ` ${opacityName}="${formatFactor(Math.round(alpha / 0.255) / 1000)}"` : ''}`;
+  if (alpha === 255) return ` ${name}="#${text}"`;
+  opacities[alpha] ??= formatFactor(Math.round(alpha / 0.255) / 1000);
+  return ` ${name}="#${text}" ${opacityName}="${opacities[alpha]}"`;
 }

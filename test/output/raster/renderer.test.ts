@@ -154,4 +154,22 @@ describe('a shrunk bitmap with a one-pixel line', () => {
   test('follows the stretch mode if it is an icon', () => {
     expect([darkestOf(16, 'dark'), darkestOf(16, 'light'), darkestOf(16, undefined)]).toEqual([0, 255, 128]);
   });
+
+  test('is darkened if it is line art, where black prevails', () => {
+    expect([darkestOf(100, 'dark'), darkestOf(100, undefined)]).toEqual([64, 128]);
+  });
+
+  test('stays black and white if it loses only a row or two', () => {
+    const bitmap = mapPixels(createBitmap(100, 100), (_, x) => (x % 10 === 9 ? BLACK : WHITE));
+    const { pixels } = rendered(
+      sceneOf([{ kind: 'image', bitmap, transform: scaling(0.98), smooth: false, opacity: 1 }]),
+    );
+    expect(pixels.slice(0, 100).filter((pixel) => pixel !== WHITE)).toEqual(new Uint32Array(10).fill(BLACK));
+  });
+
+  test('keeps its tone if it is a dither', () => {
+    const bitmap = mapPixels(createBitmap(100, 100), (_, x, y) => ((x + y) % 2 ? BLACK : WHITE));
+    const image = { kind: 'image', bitmap, transform: scaling(0.5), smooth: false, opacity: 1 } as const;
+    expect(rendered(sceneOf([{ ...image, prevailing: 'dark' }])).pixels[202] & 255).toBe(128);
+  });
 });
