@@ -12,6 +12,7 @@ import { vmlExtent } from './sizes/vml.js';
 
 /** Visio and XPS files are such packages too, but state a picture's format in other parts as well. */
 const MAIN_TYPES = /wordprocessingml|presentationml|spreadsheetml|ms-word|ms-powerpoint|ms-excel/i;
+const SIGNATURE = /^_xmlsignatures\/[^/]+\.xml$/i;
 
 export class OoxmlPictures implements DocumentFormat {
   readonly types: ContentTypes;
@@ -41,7 +42,10 @@ export class OoxmlPictures implements DocumentFormat {
   }
 
   get isSigned(): boolean {
-    return this.document.relationships.some(({ kind }) => kind === 'signature');
+    const { relationships, archive } = this.document;
+    return (
+      relationships.some(({ kind }) => kind === 'signature') || archive.entries.some((e) => SIGNATURE.test(e.name))
+    );
   }
 
   mentionedNames(): string[] {

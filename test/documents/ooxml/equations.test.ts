@@ -155,6 +155,18 @@ test.each([
   ]);
 });
 
+test("a slide's equation stays a picture, and is named once", () => {
+  const equation = '<p:oleObj progId="Equation.3" r:id="x"/>';
+  const { report } = replaced(
+    o.pptx([1], {
+      'ppt/slides/slide1.xml': o.slide(o.alternatives(equation, equation), '<p:oleObj progId="Package" r:id="y"/>'),
+      'ppt/slides/_rels/slide1.xml.rels': o.relationships({ x: 'oleObject /word/x.bin', y: 'oleObject /word/y.bin' }),
+      ...MEMBERS,
+    }),
+  );
+  expect(report).toMatchObject([{ member: 'word/x.bin', status: 'kept', warnings: [{ code: 'kept-as-picture' }] }]);
+});
+
 test('a floating equation and an accepted insertion are warned about', () => {
   const { report } = inBody(
     paragraph(run(object('x', { style: 'position:absolute' })), wrapped('ins', run(object('y')))),

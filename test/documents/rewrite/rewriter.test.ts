@@ -127,6 +127,7 @@ test.each([
 test('a signature is warned about only if the document changes', async () => {
   const signed = { '_xmlsignatures/_rels/origin.sigs.rels': relationships({ s: 'signature sig1.xml' }) };
   expect((await rewrite(two(signed))).warnings).toMatchObject([{ code: 'signed' }]);
+  expect((await rewrite(two({ '_xmlsignatures/sig1.xml': '<a/>' }))).warnings).toMatchObject([{ code: 'signed' }]);
   expect((await rewrite(docx('', {}, signed))).warnings).toEqual([]);
 });
 

@@ -1,6 +1,6 @@
 import type { XmlElement } from '../../xml/element.js';
 import type { ZipEntry } from '../../zip/directory.js';
-import { embeddingsIn, type PlacedEmbedding } from '../embeddings.js';
+import { embeddingsIn, ooxmlEmbeddings, type PlacedEmbedding } from '../embeddings.js';
 import type { OoxmlPackage } from '../package.js';
 
 const EQUATION_CLASS = /^(Equation|MathType|DSEquation)/i;
@@ -12,6 +12,12 @@ export interface EquationObject extends PlacedEmbedding {
   readonly run: XmlElement;
   /** Why it cannot be replaced, whatever it holds. */
   readonly obstacle: string | undefined;
+}
+
+/** Of any kind of document. */
+export function equationMembers(document: OoxmlPackage): ZipEntry[] {
+  const equations = ooxmlEmbeddings(document).filter(({ progId }) => EQUATION_CLASS.test(progId ?? ''));
+  return [...new Set(equations.flatMap(({ object }) => object ?? []))];
 }
 
 /** The objects of a Word part that are equations, or do not say what they are. */

@@ -14,7 +14,7 @@ import { styleOf } from '../sizes/vml.js';
 import { orphanedFieldCodes } from './fields.js';
 import { EquationLayout } from './layout.js';
 import { mathsOf, type NativeEquation } from './markup.js';
-import { type EquationObject, equationObjectsIn } from './objects.js';
+import { type EquationObject, equationMembers, equationObjectsIn } from './objects.js';
 import { isInsertion, Placement } from './placement.js';
 import { keepShapeTypes } from './shape-types.js';
 import { dropRelationships } from './unused.js';
@@ -34,7 +34,8 @@ export function* replaceEquations(
   changes: Changes,
 ): Steps<RewrittenMember[]> {
   const { document } = format;
-  if (document.rootOf(document.main)?.name !== 'document') return [];
+  if (document.rootOf(document.main)?.name !== 'document')
+    return equationMembers(document).map(({ name }) => kept(name, 'only those of a docx are replaced'));
   const layout = new EquationLayout(document);
   const placement = new Placement();
   const members: RewrittenMember[] = [];
