@@ -20,7 +20,6 @@ export default defineConfig({
   base: './',
   publicDir: '../samples',
   plugins: [licences],
-  // In parts, so that formulas and rewriting are fetched only when they are used.
-  worker: { format: 'es', rolldownOptions },
+  worker: { rolldownOptions },
   build: { reportCompressedSize: false, rolldownOptions },
 });

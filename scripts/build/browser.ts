@@ -5,6 +5,7 @@ import { deflateSync } from 'node:zlib';
 import type { OutputChunk, Plugin } from 'rolldown';
 import { bundleLibrary, generated, SOURCE_FOLDER } from './bundle.js';
 import { bundlePackage, fileNameOf, lazyPackages } from './packages.js';
+import { asFactory, detachParts, markParts, shippedUrl } from './parts.js';
 
 const FOLDER = 'dist/browser';
 const RASTERIZER = '@resvg/resvg-wasm';
@@ -21,10 +22,11 @@ export async function buildForBrowsers(): Promise<OutputChunk[]> {
   const names = [...lazyPackages(), RASTERIZER];
   const library = bundleLibrary({
     platform: 'browser',
-    plugins: [browserHost, generated(/^\.\/shipped\.js$/, shippedModule(names))],
+    plugins: [browserHost, markParts, generated(/^\.\/shipped\.js$/, shippedModule(names))],
     output: { dir: FOLDER, comments: { jsdoc: false, legal: false } },
   });
   const chunks = (await Promise.all([library, ...names.map(bundleAsFactory)])).flat();
+  await detachParts(FOLDER, await library);
   const wasm = readFileSync(createRequire(import.meta.url).resolve(`${RASTERIZER}/index_bg.wasm`));
   writeFileSync(join(FOLDER, RASTERIZER_PATH), deflateSync(wasm));
   return chunks;
@@ -34,29 +36,22 @@ function packagePath(name: string): string {
   return `packages/${fileNameOf(name)}.js`;
 }
 
-/** A module with no imports, so that a bundler need only copy it. Each call of its export makes a new copy of the package. */
 function bundleAsFactory(name: string): Promise<OutputChunk[]> {
   return bundlePackage(name, {
     platform: 'browser',
     resolve: { mainFields: ['browser', 'main'] },
     transform: { inject: { Buffer: ['buffer', 'Buffer'] }, define: { global: 'globalThis' } },
-    output: {
-      file: join(FOLDER, packagePath(name)),
-      postBanner: 'export default function () { const module = { exports: {} }, { exports } = module;',
-      postFooter: 'return module.exports; }',
-    },
+    output: asFactory(join(FOLDER, packagePath(name))),
   });
 }
 
 /** What src/host/browser/shipped.d.ts declares. */
 function shippedModule(packages: readonly string[]): string {
-  // Vite would turn a small file into a data: URL, which every page would load.
-  const url = (path: string): string => `new URL('${path}?no-inline', import.meta.url)`;
   const lookup = (entries: string[][]): string =>
-    `switch (name) { ${entries.map(([name, path]) => `case '${name}': return ${url(path)};`).join('\n')} }`;
+    `switch (name) { ${entries.map(([name, path]) => `case '${name}': return ${shippedUrl(path)};`).join('\n')} }`;
   const fonts = readdirSync('fonts').filter((name) => !name.endsWith('.txt'));
   return `
     export function fontUrl(name) { ${lookup(fonts.map((name) => [name, `../../fonts/${name}`]))} }
     export function packageUrl(name) { ${lookup(packages.map((name) => [name, `./${packagePath(name)}`]))} }
-    export function rasterizerUrl() { return ${url(`./${RASTERIZER_PATH}`)}; }`;
+    export function rasterizerUrl() { return ${shippedUrl(`./${RASTERIZER_PATH}`)}; }`;
 }

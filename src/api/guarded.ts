@@ -11,8 +11,6 @@ type Work<Result> = (bytes: Uint8Array) => Steps<Result> | Promise<Steps<Result>
 
 const MILLISECONDS_BETWEEN_BREAKS = 20;
 const OUT_OF_MEMORY = /allocation failed|string length|string longer/i;
-/** As Chromium and Firefox, and Safari, put it. */
-const FAILED_IMPORT = /dynamically imported module|importing a module script/i;
 
 /**
  * Runs a public function's work, again if it lacked something that had to be fetched, so that whatever goes wrong
@@ -98,6 +96,5 @@ export function asMetafileError(error: unknown): MetafileError {
   const [message, options] = [messageOf(error), { cause: error }];
   if (OUT_OF_MEMORY.test(message))
     return new MetafileError('limit-exceeded', 'the picture does not fit in memory', options);
-  if (FAILED_IMPORT.test(message)) return new MetafileError('missing-asset', message, options);
   return new MetafileError('internal', `internal error: ${message}`, options);
 }

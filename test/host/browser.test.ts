@@ -53,13 +53,13 @@ test.each([
   }
 });
 
-test('a package that could not be imported is tried again', async () => {
+test.each(['png', 'pdf'])('code for %s that could not be imported is tried again', async (format) => {
   const { convert, folder } = freshLibrary();
   const [there, away] = ['packages', 'away'].map((name) => join(folder, 'dist/browser', name));
   renameSync(there, away);
-  await expect(convert(SHAPES, { format: 'png' })).rejects.toMatchObject({ code: 'missing-asset' });
+  await expect(convert(SHAPES, { format })).rejects.toMatchObject({ code: 'missing-asset' });
   renameSync(away, there);
-  expect((await convert(SHAPES, { format: 'png' })).width).toBe(100);
+  expect((await convert(SHAPES, { format })).width).toBe(100);
 });
 
 test.each([
