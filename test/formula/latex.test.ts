@@ -73,6 +73,7 @@ test.each([
   [r`\begin{aligned}a=b&+c\\&+d\end{aligned}`, pile(1, 'a=b\uef00+c', '+d')],
   [r`\begin{aligned}12&.5\\3\end{aligned}`, pile(5, '12.5', '3')],
   [r`\begin{aligned}{}&a\\&\sqrt{b}\end{aligned}`, pile(1, 'a', sqrt('b'))],
+  [r`\begin{aligned}{}&a\\&b[c]\end{aligned}`, pile(1, 'a', 'b[c]')],
   [r`\begin{gathered}a\\{}[b]\end{gathered}`, pile(2, 'a', '[b]')],
   [r`a\textcolor{red}{+b^2}c`, ['a', mt.defineColor(1000, 0, 0), mt.color(1), '+b', sup('2'), mt.color(0), 'c']],
 ])('%s', (expected, parts) => {

@@ -59,8 +59,8 @@ export function limitLatex(limit: Row, writer: Writer): string {
 
 function environment(name: string, table: Table, writer: Writer, layout = ''): string {
   const text = body(table, writer);
-  // With mathtools loaded, a root is an error in an `aligned` that starts with `&`.
-  const guard = name === 'aligned' && text.startsWith('&') && text.includes('\\sqrt') ? '{}' : '';
+  // With mathtools loaded, a root or a square bracket is an error in an `aligned` that starts with `&`.
+  const guard = name === 'aligned' && text.startsWith('&') && /\\sqrt|\[/.test(text) ? '{}' : '';
   return `\\begin{${name}}${layout}${guard}${text}\\end{${name}}`;
 }
 
