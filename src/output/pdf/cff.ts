@@ -1,4 +1,5 @@
 // A CID-keyed font, from Adobe's technical note 5176, "The Compact Font Format Specification".
+import { concatBytes } from '../../base/bytes.js';
 import { pushInteger } from './charstring.js';
 
 const OFFSET_SIZE = 4;
@@ -54,14 +55,15 @@ export function writeCff(name: string, box: readonly number[], glyphs: readonly 
     return [HEADER, ...index([[ascii(name)]]), ...index([top]), ...strings, EMPTY_INDEX];
   };
   const charsetAt = lengthOf(front(0));
-  return joined([
+  const parts = [
     ...front(charsetAt),
     charset,
     select,
     privateDict,
     ...fontDicts(charsetAt + charset.length + select.length),
     ...index(glyphs.map(({ width, program }) => [pushInteger([], width), program])),
-  ]);
+  ];
+  return concatBytes(parts.map((part) => new Uint8Array(part)));
 }
 
 /** Every operand takes five bytes, so that a dictionary's size is known before its offsets are. */
@@ -94,13 +96,3 @@ function pushLong(bytes: number[], value: number, prefix?: number): void {
 const word = (value: number): number[] => [value >> 8, value & 0xff];
 const ascii = (text: string): number[] => Array.from(text, (letter) => letter.charCodeAt(0));
 const lengthOf = (parts: readonly Bytes[]): number => parts.reduce((sum, { length }) => sum + length, 0);
-
-function joined(parts: readonly Bytes[]): Uint8Array {
-  const whole = new Uint8Array(lengthOf(parts));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
-}
