@@ -107,3 +107,8 @@ test.each([
 ])('warns: %s', (words, parts) => {
   expect(warningsOf(parts)).toEqual([expect.stringContaining(words)]);
 });
+
+test('a sign without a command keeps its meaning, with a warning', () => {
+  expect(latex('a⋰')).toBe(r`a\text{⋰}`);
+  expect(warningsOf('⋰')).toEqual([expect.stringMatching(/^approximated: LaTeX has no command for U\+22F0/)]);
+});

@@ -70,7 +70,6 @@ const SPELLED: Readonly<Record<string, string | undefined>> = {
   '≝': '\\stackrel{\\text{def}}{=}',
   '≟': '\\stackrel{?}{=}',
   '≌': '\\stackrel{\\backsim}{=}',
-  '⋰': '\\mathinner{\\mkern1mu\\raisebox{1pt}{.}\\mkern2mu\\raisebox{4pt}{.}\\mkern2mu\\raisebox{7pt}{.}\\mkern1mu}',
   ƛ: '\\bar{}\\mkern-9mu\\lambda',
   ⅆ: '\\mathrm{d}',
   ⅇ: '\\mathrm{e}',
@@ -87,7 +86,6 @@ export const SIMILAR: Readonly<Record<string, string | undefined>> = {
   '∳': '∮',
   '⥂': '⇄',
   '⥄': '⇄',
-  '↵': '↩',
   '▭': '□',
 };
 /** TeX has no commands for the Greek capitals that look like Latin ones. */
