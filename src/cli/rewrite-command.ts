@@ -51,9 +51,9 @@ export async function runRewrite(request: Request): Promise<number> {
     // A scan leaves no copy beside a document that needed nothing.
     if (members.length === 0 && source.isFound && destination.kind === 'beside')
       return { status: 'skipped', reason: 'no-metafiles', warnings };
-    const allWarnings = [...warnings, ...members.flatMap(({ warnings }) => warnings)];
-    if (flags.strict && (allWarnings.length > 0 || members.some(({ error }) => error)))
-      return { ...strictFailure(problemsOf(members, warnings)), warnings, members };
+    const problems = flags.strict ? problemsOf(members, warnings) : [];
+    if (problems.length > 0)
+      return { ...strictFailure(problems, '--strict writes no such document'), warnings, members };
     if (output === undefined) throw new InputError('unreadable', 'it changed while it was read');
     await writer.write(output, { data });
     return { status: 'converted', output, bytes: data.length, warnings, members };

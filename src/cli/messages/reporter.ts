@@ -24,8 +24,11 @@ export function warningText({ message, count }: Omit<Warning, 'code'>): string {
   return count > 1 ? `${message} (${count} times)` : message;
 }
 
-export function strictFailure(warnings: readonly Omit<Warning, 'code'>[]): { status: 'failed'; error: Failure } {
-  const message = `${warnings.map(warningText).join('; ')} (a warning, which --strict makes a failure)`;
+export function strictFailure(
+  problems: readonly Omit<Warning, 'code'>[],
+  why = 'a warning, which --strict makes a failure',
+): { status: 'failed'; error: Failure } {
+  const message = `${problems.map(warningText).join('; ')} (${why})`;
   return { status: 'failed', error: { code: 'strict', message } };
 }
 

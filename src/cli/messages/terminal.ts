@@ -7,6 +7,8 @@ export const STDERR_FD = 2;
 
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const FULL_PIPE_WAIT_MS = 2;
+/** Major 1, minor 3. */
+const LINUX_NULL_DEVICE = 0x103;
 
 /** Text from a file or its name, without what would steer a terminal or break a line. */
 export function printable(text: string): string {
@@ -14,7 +16,10 @@ export function printable(text: string): string {
 }
 
 export function isTerminal(fd: number): boolean {
-  return fstatSync(fd).isCharacterDevice() && (require('node:tty') as typeof import('node:tty')).isatty(fd);
+  const stats = fstatSync(fd);
+  // node:tty loads the network stack, which a script's 2>/dev/null should not cost.
+  if (!stats.isCharacterDevice() || (process.platform === 'linux' && stats.rdev === LINUX_NULL_DEVICE)) return false;
+  return (require('node:tty') as typeof import('node:tty')).isatty(fd);
 }
 
 export function writeStdout(data: string | Uint8Array): void {
