@@ -41,12 +41,11 @@ export function* withPatches(scene: Scene, rasterize?: Rasterize): Steps<ItemLis
   const { items, width, height } = scene;
   if (!items.has('raster-op') && !items.has('flood')) return items;
   const factor = Math.min(1, Math.sqrt(MAX_PATCH_CANVAS_PIXELS / (width * height)));
-  const renderer = new Renderer(
-    { ...scene, width: Math.ceil(width * factor), height: Math.ceil(height * factor) },
-    rasterize,
-  );
-  const { framebuffer } = renderer;
   const { runs, whole } = runsOf(items, factor);
+  const scaled = { ...scene, width: Math.ceil(width * factor), height: Math.ceil(height * factor) };
+  // Between so many operations there are only short runs of vectors, which are not worth starting resvg for.
+  const renderer = runs[0] === whole ? new Renderer(scaled, rasterize, true) : new Renderer(scaled, rasterize);
+  const { framebuffer } = renderer;
   const readArea = enclosingPixels(whole.bounds);
   const result = items.successor();
   let index = 0;

@@ -48,11 +48,12 @@ export class Renderer {
   constructor(
     { width, height, background, items }: Scene,
     private readonly rasterize?: Rasterize,
+    isCrowded = items.length > MAX_RESVG_ITEMS,
   ) {
     this.framebuffer = new Framebuffer(width, height, background);
     this.direct = new DirectPainter(this.framebuffer);
     this.canvas = rectOfSize(this.framebuffer);
-    this.allowance = items.length > MAX_RESVG_ITEMS ? 0 : Math.max(ALLOWANCE, ALLOWED_CANVASES * viewCost(this.canvas));
+    this.allowance = isCrowded ? 0 : Math.max(ALLOWANCE, ALLOWED_CANVASES * viewCost(this.canvas));
   }
 
   draw(item: Item): void {
