@@ -24,7 +24,7 @@ import type { Figure, ShapeFigure } from './scene.js';
 import { SceneBudget } from './scene-budget.js';
 import { canDash, strokeOutline } from './stroker.js';
 import { type PlacedGlyph, textBounds, textOutline } from './text.js';
-import { hasThinParts } from './thin-parts.js';
+import { hasThinParts, keepingRule } from './thin-parts.js';
 
 const MAX_MITER_LIMIT = 100;
 /** The players see to it that a lone rectangle is a pixel thick. */
@@ -64,9 +64,10 @@ export class SceneBuilder {
     const bounds = isInside ? reach : intersectRects(reach, prepared.bounds);
     if (isEmptyRect(bounds)) return;
     // A clip costs a renderer a layer of its own, and for a rectangle the overlap says the same.
-    if (!isInside && prepared.isRect && isRectFill(given))
-      this.push({ ...given, path: rectPath(bounds) }, undefined, bounds);
-    else if (rectContains(this.guard, reach)) this.push(given, prepared.within(reach), bounds);
+    if (!isInside && prepared.isRect && isRectFill(given)) {
+      const overlap = given.crisp ? keepingRule(reach, bounds) : bounds;
+      this.push({ ...given, path: rectPath(overlap) }, undefined, overlap);
+    } else if (rectContains(this.guard, reach)) this.push(given, prepared.within(reach), bounds);
     else for (const figure of this.confine(given)) this.push(figure, prepared.within(reach), bounds);
   }
 

@@ -1,3 +1,4 @@
+import { enclosingPixels, heightOf, type Rect, widthOf } from './geometry.js';
 import { forEachEdge, type Path } from './path.js';
 
 /** A level or upright edge, at `place` on one axis and from `start` to `end` on the other. */
@@ -12,6 +13,19 @@ const LEAST_THICKNESS = 0.02;
 const ONE_PIXEL = 0.98;
 /** Keeps the search linear where thousands of edges lie in one row. */
 const MAX_NEIGHBOURS = 64;
+const MAX_RULE_THICKNESS = 1.02;
+/** With less inside the clip, the rule may have got there only by being widened to a pixel. */
+const LEAST_RULE_INSIDE = 1 / 3;
+
+/** The `part` of a rectangle that a clip of whole pixels leaves. A rule along the clip's edge gets its pixel back. */
+export function keepingRule(whole: Rect, part: Rect): Rect {
+  const isCutRule = (sideOf: (rect: Rect) => number): boolean =>
+    sideOf(whole) <= MAX_RULE_THICKNESS && sideOf(part) < sideOf(whole) && sideOf(part) >= LEAST_RULE_INSIDE;
+  const pixels = enclosingPixels(part);
+  const { left, right } = isCutRule(widthOf) ? pixels : part;
+  const { top, bottom } = isCutRule(heightOf) ? pixels : part;
+  return { left, top, right, bottom };
+}
 
 /** Whether two sides of a rectilinear path face each other within a pixel, so that no pixel's centre need lie between. */
 export function hasThinParts(path: Path): boolean {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BLACK, rgba } from '../../src/base/color.ts';
+import { BLACK, rgba, WHITE } from '../../src/base/color.ts';
 import { LIMITS } from '../../src/base/limits.ts';
 import { finishScene } from '../../src/output/finish.ts';
 import { clipOfRegion } from '../../src/scene/clip.ts';
@@ -34,6 +34,17 @@ test.each([
   ['the cells of a chart', times(400, (i) => pixelAt((i % 20) * 8, Math.floor(i / 20) * 8, 8))],
 ])('%s stay vectors', (_, figures) => {
   expect(kindsIn(figures, 1000)).not.toContain('image');
+});
+
+test.each([
+  [9.45, BLACK],
+  [9.1, WHITE],
+  [19.6, BLACK],
+])('a rule at %f along the edge of a clip shows if enough of it is inside', (top, color) => {
+  const rule = { ...filled(rectPath(rectAt(0, top, 100, 1)), BLACK), crisp: true };
+  const { pixels } = rendered(sceneOf([[rule, clipOfRegion(regionOfRects([rectAt(0, 10, 100, 10)]))]]));
+  const column = times(100, (y) => pixels[y * 100 + 50]);
+  expect(column).toEqual(times(100, (y) => (y === (top < 10 ? 10 : 19) ? color : WHITE)));
 });
 
 test('many figures share one intricate clip, and it clips them all', () => {
