@@ -120,6 +120,10 @@ test("a browser's larger decoders do not change the text", () => {
   expect(decodeText(Uint8Array.of(0xb0, 0xa1, 0xfe, 0x50), 936).text).toMatch(/^\?[^?]$/);
 });
 
+test("Big5 has ETEN's kana where Windows leaves room for the user's characters", async () => {
+  expect(await spelled(saying('Arial', 136, '\xc6\xe8\xc7\x7a'))).toBe('あん');
+});
+
 test('a lead byte with nothing behind it is warned about', async () => {
   expect((await draw(saying('Arial', 128, 'a\x93'))).warnings).toMatchObject([{ code: 'missing-glyph' }]);
 });

@@ -67,6 +67,8 @@ const EXTENDED_IN_BROWSERS: Readonly<Record<number, readonly (readonly [number, 
     [0xf9fe, 0xfeff],
   ],
 };
+/** Windows leaves these pairs of Big5 to the user, who mostly has ETEN's kana, Cyrillic and numbers there. */
+const Eten = { First: 0xc6a1, Last: 0xc8fe } as const;
 const builtInDecoders = new Map<number, InstanceType<typeof TextDecoder> | undefined>();
 
 /** The other pages that iconv-lite decodes: DOS, IBM, KOI8 and ISO 8859. */
@@ -134,7 +136,10 @@ function decodeCharacter(sequence: Uint8Array, codePage: number): string {
   const isExtended = EXTENDED_IN_BROWSERS[codePage]?.some(([first, last]) => pair >= first && pair <= last);
   const known = isExtended ? undefined : builtInDecoder(codePage)?.decode(sequence);
   if (known?.length === 1 && !UNSURE.test(known)) return known;
-  const [character = '\ufffd'] = iconv().decode(sequence, iconvName(codePage), { stripBOM: false });
+  const isEten = codePage === CodePage.TraditionalChinese && pair >= Eten.First && pair <= Eten.Last;
+  const [character = '\ufffd'] = iconv().decode(sequence, isEten ? 'big5hkscs' : iconvName(codePage), {
+    stripBOM: false,
+  });
   return character;
 }
 
