@@ -93,9 +93,12 @@ test('a lone curved shape keeps a smooth edge', async () => {
   expect(new Set(picture.row(20)).size).toBeGreaterThan(2);
 });
 
-test('a thin line in a bitmap survives shrinking', async () => {
-  const page = dib(grid(40, 40, (x) => (x === 21 ? BLACK : WHITE)));
-  expect((await draw(emf(e.stretchDib(page, [0, 0, 10, 10])))).row(5, 4, 7)).toEqual([WHITE, 0xbfbfbf, WHITE]);
+test.each([
+  ['as its average', RED, 0xffbfbf],
+  ['darker than its average in a black-and-white drawing', BLACK, 0x8f8f8f],
+])('a thin line in a bitmap survives shrinking, %s', async (_, ink, shrunk) => {
+  const page = dib(grid(40, 40, (x) => (x === 21 ? ink : WHITE)));
+  expect((await draw(emf(e.stretchDib(page, [0, 0, 10, 10])))).row(5, 4, 7)).toEqual([WHITE, shrunk, WHITE]);
 });
 
 describe('what would abort resvg', () => {
