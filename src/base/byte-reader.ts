@@ -9,7 +9,7 @@ export class ByteReader {
     private readonly data: Uint8Array,
     private readonly start = 0,
     private readonly end = data.length,
-    private readonly view = new DataView(data.buffer, data.byteOffset, data.byteLength),
+    private readonly view: DataView = new DataView(data.buffer, data.byteOffset, data.byteLength),
   ) {
     this.cursor = start;
   }
