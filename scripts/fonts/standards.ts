@@ -15,7 +15,7 @@ interface Standard {
   readonly firstTrail: number;
 }
 
-export const STANDARDS: Readonly<Record<number, Standard>> = {
+const STANDARDS: Readonly<Record<number, Standard>> = {
   // GB2312
   [CodePage.SimplifiedChinese]: {
     signs: [0xa1a1, 0xa3fe],

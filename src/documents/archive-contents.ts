@@ -53,7 +53,7 @@ export function archiveContents(bytes: Uint8Array, budget: Budget, isEmbedded: b
 }
 
 /** Throws a MetafileError if the archive is a document with a password. */
-export function refusePassword(entries: readonly ZipEntry[]): void {
+function refusePassword(entries: readonly ZipEntry[]): void {
   const manifest = entries.find(({ name }) => name === MANIFEST);
   const index = manifest ?? entries.find(({ name }) => name.toLowerCase() === CONTENT_TYPES.toLowerCase());
   if (index?.isEncrypted || (manifest && listsEncryptedParts(manifest))) throw passwordError();

@@ -1,3 +1,2 @@
-export type { AssetsLocation, ByteSource } from './host.js';
 // The build for browsers takes ./browser/host.js instead.
 export { host } from './node/host.js';

@@ -20,7 +20,7 @@ export function blip(metafile, { size = [2, 1], bounds = [0, 0, 1, 1], compresse
 export const PNG_BLIP = atom(0xf01e, 0x6e0, Buffer.alloc(17), Buffer.from('\x89PNG', 'latin1'));
 
 /** With an offset the blip lies in another stream. */
-export function storeEntry(picture, offset = undefined) {
+function storeEntry(picture, offset = undefined) {
   const type = picture.readUInt16LE(2) - 0xf018;
   const fields = [u8(type, type), Buffer.alloc(18), i32(picture.length, 1, offset ?? 0, 0)];
   return atom(0xf007, type, fields, offset === undefined ? picture : []);

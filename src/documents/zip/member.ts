@@ -28,7 +28,7 @@ export function headOfZipMember({ method, size, data }: ZipEntry): Uint8Array {
 }
 
 /** A MetafileError passes as it is. */
-export function orDamaged<Result>(message: string, read: () => Result): Result {
+function orDamaged<Result>(message: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {

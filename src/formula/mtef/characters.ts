@@ -7,7 +7,7 @@ import { codePointName } from '../nodes.js';
 import { type Char, Typeface } from './objects.js';
 import { fromPrivateUse } from './private-use.js';
 
-export const UNKNOWN = '\ufffd';
+const UNKNOWN = '\ufffd';
 const TAB = 0x09;
 const ASCII = 0x80;
 const BYTES = 0x100;

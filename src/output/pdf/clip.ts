@@ -40,7 +40,7 @@ export class ClipWriter {
   }
 }
 
-export function clipToArea({ operators }: Canvas, { path, rule }: Area): void {
+function clipToArea({ operators }: Canvas, { path, rule }: Area): void {
   if (path.verbs.length > 0) operators.path(path);
   else operators.rect(EMPTY_RECT);
   operators.write(rule === 'evenodd' ? 'W* n' : 'W n');

@@ -22,7 +22,7 @@ export function subview(view: DataView, start: number, end = view.byteLength): D
 }
 
 /** The four letters as the number that a font stores. */
-export function tagNumber(tag: string): number {
+function tagNumber(tag: string): number {
   return (tag.charCodeAt(0) << 24) | (tag.charCodeAt(1) << 16) | (tag.charCodeAt(2) << 8) | tag.charCodeAt(3);
 }
 
