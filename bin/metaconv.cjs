@@ -9,6 +9,9 @@ const { Script } = require('node:vm');
 const CACHES = process.send ? ['.cache'] : ['.common.cache', '.cache'];
 const parts = new Map();
 
+// A worker's heap has been sized by now, and the bytecode is only valid under the default flags.
+if (process.send) require('node:v8').setFlagsFromString('--min-semi-space-size=0 --max-semi-space-size=0');
+
 function compile(filename) {
   const source = `(function (module, exports, require, __filename) {${readFileSync(filename, 'latin1')}\n})`;
   const cache = CACHES.find((ending) => existsSync(filename + ending));

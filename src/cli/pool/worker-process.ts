@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { causeOf, InputError, timedOut } from '../failure.js';
 import { childEnvironment, crashOf, keepStderr } from './child.js';
+import { countTraffic, WORKER_ARGUMENTS, WORKER_ENVIRONMENT } from './memory.js';
 import { type Input, type Order, type Reply, type Result, type Task, WORKER_VARIABLE } from './task.js';
 
 const MAX_TICK_MS = 250;
@@ -33,8 +34,8 @@ export class WorkerProcess {
     private readonly listener: Listener,
   ) {
     this.child = fork(process.argv[1], [], {
-      env: { ...childEnvironment(), [WORKER_VARIABLE]: '1' },
-      execArgv: process.execArgv.filter((flag) => !flag.startsWith('--inspect')),
+      env: { ...WORKER_ENVIRONMENT, ...childEnvironment(), [WORKER_VARIABLE]: '1' },
+      execArgv: [...WORKER_ARGUMENTS, ...process.execArgv.filter((flag) => !flag.startsWith('--inspect'))],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
@@ -78,6 +79,8 @@ export class WorkerProcess {
     if (reply === 'ready') return;
     if ('result' in reply) job?.resolve(reply.result);
     else job?.reject(new InputError(reply.failure.code, reply.failure.message));
+    const output = 'result' in reply && 'data' in reply.result ? reply.result.data : undefined;
+    countTraffic((job?.input.size ?? 0) + (output?.length ?? 0));
     if (reply.isSpent) this.stop();
     this.listener.onAnswer();
   }

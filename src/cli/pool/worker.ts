@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { failureOf } from '../failure.js';
-import { releaseMemory } from './memory.js';
+import { COLLECTOR_FLAGS, releaseMemory } from './memory.js';
 import { type Order, perform, type Reply } from './task.js';
 
 /**
@@ -11,7 +11,7 @@ const COMPILER_FLAGS = ['--interrupt-budget=500000', '--max-inlined-bytecode-siz
 
 /** The life of a worker process: it answers orders, one at a time, until its parent is gone. */
 export function serve(): void {
-  for (const flag of COMPILER_FLAGS) setFlagsFromString(flag);
+  for (const flag of [...COMPILER_FLAGS, ...COLLECTOR_FLAGS]) setFlagsFromString(flag);
   process.on('disconnect', () => process.exit());
   // With a signal the library takes breaks, in which a worker notices that it has been orphaned.
   const { signal } = new AbortController();
