@@ -1,5 +1,5 @@
 // Converts files with the built library, and prints a line of JSON for each: its time, and the peak memory so far.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import type * as Library from '../../src/index.js';
 
 export interface Timing {
@@ -7,6 +7,14 @@ export interface Timing {
   readonly seconds: number;
   readonly peakBytes: number;
   readonly error?: string;
+}
+
+const STATUS = '/proc/self/status';
+
+/** On Linux `maxRSS` starts at the size of the parent, which would hide all growth below that. */
+function peakKibibytes(): number {
+  if (!existsSync(STATUS)) return process.resourceUsage().maxRSS;
+  return Number(/VmHWM:\s+(\d+)/.exec(readFileSync(STATUS, 'latin1'))?.[1]);
 }
 
 const [entry, format, side, ...files] = process.argv.slice(2);
@@ -21,6 +29,6 @@ for (const file of files) {
     ({ message }: Error) => message,
   );
   const seconds = (performance.now() - started) / 1000;
-  const timing: Timing = { file, seconds, peakBytes: process.resourceUsage().maxRSS * 1024, error };
+  const timing: Timing = { file, seconds, peakBytes: peakKibibytes() * 1024, error };
   console.log(JSON.stringify(timing));
 }
