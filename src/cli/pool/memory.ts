@@ -13,7 +13,9 @@ const TRAFFIC_PER_COLLECTION_BYTES = 2 * MIB;
 const YOUNG_COLLECTIONS_PER_FULL_ONE = 16;
 
 /** These only count at start-up. bin/metaconv.cjs then unsets V8's, under which the saved bytecode is not valid. */
-export const WORKER_ARGUMENTS = ['--min-semi-space-size=4', '--max-semi-space-size=4', '--v8-pool-size=1'];
+const SMALL_HEAP_ARGUMENTS = ['--min-semi-space-size=4', '--max-semi-space-size=4', '--v8-pool-size=1'];
+/** A larger file sets the peak by itself, and a small heap would only slow it. */
+const MAX_SMALL_HEAP_INPUT_BYTES = 8 * MIB;
 /** Has glibc give a freed picture back to the system, and keep one pool of small blocks for all threads. */
 export const WORKER_ENVIRONMENT = { MALLOC_MMAP_THRESHOLD_: '262144', MALLOC_ARENA_MAX: '1' };
 /** Full collections come sooner, and must then not throw away what was compiled. */
@@ -25,6 +27,10 @@ let collectGarbage: ((options?: { type: 'minor' }) => void) | undefined;
 let keptBytes = 0;
 let trafficBytes = 0;
 let trafficCollections = 0;
+
+export function workerArguments(firstInputBytes: number): readonly string[] {
+  return firstInputBytes > MAX_SMALL_HEAP_INPUT_BYTES ? [] : SMALL_HEAP_ARGUMENTS;
+}
 
 /** For a worker, after each file. False if it stays large even so, and should be replaced. */
 export async function releaseMemory(): Promise<boolean> {

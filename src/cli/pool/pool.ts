@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { workerArguments } from './memory.js';
 import type { Input, Order, Result, Runner, Task } from './task.js';
 import { type Job, WorkerProcess } from './worker-process.js';
 
@@ -67,14 +68,14 @@ export class Pool implements Runner {
   private workerFor({ input }: Job): WorkerProcess | undefined {
     const [leastBusy] = [...this.workers].filter(({ isOpen }) => isOpen).sort((a, b) => a.load - b.load);
     if (leastBusy?.load === 0) return leastBusy;
-    if (this.workers.size < this.allowedWorkers) return this.startWorker();
+    if (this.workers.size < this.allowedWorkers) return this.startWorker(input);
     // Files wait here for workers yet to come, and the last ones for whichever is free first.
     if (this.allowedWorkers < this.maxWorkers || this.waiting.length < this.maxWorkers) return undefined;
     return input.size <= MAX_SMALL_BYTES && leastBusy?.load < JOBS_PER_WORKER ? leastBusy : undefined;
   }
 
-  private startWorker(): WorkerProcess {
-    const worker = new WorkerProcess(this.options.timeout, {
+  private startWorker(first: Input): WorkerProcess {
+    const worker = new WorkerProcess(workerArguments(first.size), this.options.timeout, {
       onAnswer: () => this.dispatch(),
       onEnd: (unstarted) => {
         this.workers.delete(worker);

@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { causeOf, InputError, timedOut } from '../failure.js';
 import { childEnvironment, crashOf, keepStderr } from './child.js';
-import { countTraffic, WORKER_ARGUMENTS, WORKER_ENVIRONMENT } from './memory.js';
+import { countTraffic, WORKER_ENVIRONMENT } from './memory.js';
 import { type Input, type Order, type Reply, type Result, type Task, WORKER_VARIABLE } from './task.js';
 
 const MAX_TICK_MS = 250;
@@ -30,12 +30,13 @@ export class WorkerProcess {
   private isReady = false;
 
   constructor(
+    nodeArguments: readonly string[],
     private readonly timeout: number,
     private readonly listener: Listener,
   ) {
     this.child = fork(process.argv[1], [], {
       env: { ...WORKER_ENVIRONMENT, ...childEnvironment(), [WORKER_VARIABLE]: '1' },
-      execArgv: [...WORKER_ARGUMENTS, ...process.execArgv.filter((flag) => !flag.startsWith('--inspect'))],
+      execArgv: [...nodeArguments, ...process.execArgv.filter((flag) => !flag.startsWith('--inspect'))],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
